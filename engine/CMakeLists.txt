@@ -1,0 +1,12 @@
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(hwy REQUIRED)
+find_package(TBB REQUIRED)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_library(pyrodesic_engine STATIC ${sources})
+target_include_directories(pyrodesic_engine PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(pyrodesic_engine PUBLIC Eigen3::Eigen PRIVATE hwy::hwy TBB::tbb)
+if(NOT MSVC)
+  # Nothing reads errno after a square root, and setting it keeps the root from being inlined.
+  target_compile_options(pyrodesic_engine PRIVATE -fno-math-errno)
+endif()

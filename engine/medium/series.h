@@ -1,0 +1,64 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "engine/medium/field.h"
+
+namespace pyrodesic {
+
+/// A quantity that varies in space and time: a field whose bands are times.
+struct Series {
+    /// How messages name the input, as in "the wind speed raster 'gusts'".
+    std::string name;
+    /// Null when the quantity was not given.
+    FieldPtr field;
+    /// The time of each band, never decreasing. The first and last bands hold before and after them.
+    /// Two bands at the same time make a step.
+    std::vector<double> minutes{0};
+    /// Each band holds until the next, instead of blending linearly into it.
+    bool hold = false;
+
+    explicit operator bool() const { return field != nullptr; }
+};
+
+Series constantSeries(std::string name, float value);
+
+/// The sorted, distinct band times of those series that change. Empty when none does.
+std::vector<double> keyMinutesOf(const std::vector<const Series*>& series);
+
+/// A series within one window. It reads bands as they are needed and keeps only the latest few.
+class SeriesPatch {
+public:
+    /// The series must outlive the patch.
+    SeriesPatch(const Series& series, const Window& window);
+
+    /// The value in a cell; at a step, the value after it. NaN where there is none.
+    float find(int index, double minutes);
+
+    /// As `find`, but throws an InputError that names the series where it has no value.
+    float at(int index, double minutes);
+
+    /// Whether all cells are known to have one value at each time.
+    bool uniform();
+
+private:
+    struct Band {
+        int number = -1;
+        /// A single value where the field is constant.
+        std::vector<float> values;
+    };
+
+    const std::vector<float>& band(int number);
+    float valueIn(int number, int index);
+
+    const Series* series_;
+    Window window_;
+    std::vector<Band> bands_;
+    /// The last time asked for, its band, and the share of the next band in it.
+    double minutes_;
+    int before_ = 0;
+    float share_ = 0;
+};
+
+}  // namespace pyrodesic
