@@ -1,0 +1,40 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace pyrodesic {
+
+std::string_view trimmed(std::string_view text);
+
+/// Only ASCII letters change.
+std::string lowerCase(std::string_view text);
+
+/// The letters and digits of a name, in lower case and without accents, so that its spellings compare equal:
+/// "Wind_Speed", "wind speed" and "WindSpeed" all give "windspeed".
+std::string nameKey(std::string_view text);
+
+bool startsWith(std::string_view text, std::string_view start);
+bool endsWith(std::string_view text, std::string_view end);
+bool contains(std::string_view text, std::string_view part);
+
+/// The pieces between separators, empty ones too.
+std::vector<std::string_view> split(std::string_view text, char separator);
+std::string joined(const std::vector<std::string>& pieces, std::string_view separator);
+
+/// A user's text for a message: in single quotes, on one line, and cut short if long.
+std::string inQuotes(std::string_view text);
+
+/// A finite number that is the whole text, blanks aside, whatever the computer's locale. Its decimal mark may
+/// be a point or a comma.
+std::optional<double> parseNumber(std::string_view text);
+
+/// A number for a message: at most `decimals` decimals and no trailing zeros, whatever the locale.
+std::string formatNumber(double value, int decimals = 2);
+
+/// Whether a cell says that there is no value: empty, NA, N/A, NaN, null, a dash and the like.
+bool meansMissing(std::string_view text);
+
+}  // namespace pyrodesic
