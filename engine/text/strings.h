@@ -7,6 +7,9 @@
 
 namespace pyrodesic {
 
+constexpr bool isDigit(char c) { return c >= '0' && c <= '9'; }
+constexpr bool isLetter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+
 std::string_view trimmed(std::string_view text);
 
 /// Only ASCII letters change.
@@ -20,12 +23,18 @@ bool startsWith(std::string_view text, std::string_view start);
 bool endsWith(std::string_view text, std::string_view end);
 bool contains(std::string_view text, std::string_view part);
 
+/// Whether `word` is among `words`, which single blanks set apart.
+bool isOneOf(std::string_view word, std::string_view words);
+
 /// The pieces between separators, empty ones too.
 std::vector<std::string_view> split(std::string_view text, char separator);
 std::string joined(const std::vector<std::string>& pieces, std::string_view separator);
 
 /// A user's text for a message: in single quotes, on one line, and cut short if long.
 std::string inQuotes(std::string_view text);
+
+/// What follows the last slash or backslash.
+std::string_view fileNameOf(std::string_view path);
 
 /// A finite number that is the whole text, blanks aside, whatever the computer's locale. Its decimal mark may
 /// be a point or a comma.

@@ -34,12 +34,13 @@ using HeaderTest = std::function<bool(const std::vector<Column>&)>;
 /// The test for a header that has a column with one of these names.
 HeaderTest hasColumn(std::initializer_list<std::string_view> names);
 
-/// Rows of cells under a header. Empty rows, "#" comments and repeats of the header are left out.
-/// Every fault is an InputError that names the file, the line and the value.
+/// Rows of cells under a header. Empty rows, "#" comments, repeats of the header, and totals and notes below
+/// the data are left out. A row of units below the header goes to the columns. Every fault is an InputError
+/// that names the file, the line and the value.
 class Table {
 public:
-    /// Finds the delimiter (comma, semicolon, tab, bar or blanks) and the header. Nothing if no row passes the
-    /// test under any delimiter.
+    /// Finds the delimiter (comma, semicolon, tab, bar or blanks) and the header. Nothing if no row passes
+    /// the test under any delimiter.
     static std::optional<Table> parse(const TextFile& file, const HeaderTest& isHeader);
 
     /// The same for cells that are already apart, as a spreadsheet's are.
@@ -57,8 +58,11 @@ public:
     /// As `find`, but a fault if there is none. The message offers the first name.
     [[nodiscard]] std::size_t require(std::initializer_list<std::string_view> names) const;
 
-    /// Nothing if the cell `meansMissing`, and a fault if it holds anything else but a number. A decimal comma
-    /// is read as such; "1,234" is a fault unless the table shows what its commas mean.
+    /// Throws the fault of a missing column.
+    [[noreturn]] void failWithout(std::string_view column) const;
+
+    /// Nothing if the cell `meansMissing`, and a fault if it holds anything else but a number. A decimal
+    /// comma is read as such; "1,234" is a fault unless the table shows what its commas mean.
     [[nodiscard]] std::optional<double> findNumber(const Row& row, std::size_t column) const;
 
     /// As `findNumber`, but a missing value is a fault too.
@@ -69,6 +73,7 @@ public:
 
 private:
     Table() = default;
+    void add(Row row);
 
     std::string name_;
     std::vector<Column> columns_;

@@ -9,6 +9,8 @@ namespace pyrodesic {
 
 /// Larger text files are refused. Ten years of hourly weather take 5 MB.
 constexpr std::size_t kMaxTextBytes = std::size_t{64} << 20U;
+/// So are files with more cells or words.
+constexpr std::size_t kMaxTextValues = 5'000'000;
 
 /// A text file as UTF-8, with "\n" ending its lines and no byte order mark.
 struct TextFile {
@@ -27,6 +29,9 @@ TextFile readTextFile(const std::string& path, const std::string& role);
 
 /// Throws an InputError of the form "In <name>, line <line>: <problem>". Line 0 means the whole file.
 [[noreturn]] void failIn(const std::string& name, int line, const std::string& problem);
+
+/// Throws an InputError if `count` is past `kMaxTextValues`.
+void checkValueCount(const std::string& name, std::size_t count);
 
 /// A line of a format whose values are set apart by blanks, as FARSITE's are.
 struct WordLine {
