@@ -1,0 +1,68 @@
+#pragma once
+
+#include <array>
+#include <map>
+#include <memory>
+#include <string>
+
+#include "engine/fuel/fuel_system.h"
+#include "engine/medium/series.h"
+#include "engine/weather/weather.h"
+
+namespace pyrodesic {
+
+/// A raster of one band.
+struct MapLayer {
+    /// How messages name it, as in "the fuel map 'fbfm40'".
+    std::string name;
+    /// Null when it was not given.
+    FieldPtr field;
+    /// Turns its values into the engine's unit.
+    float scale = 1;
+
+    explicit operator bool() const { return field != nullptr; }
+};
+
+/// In the order of `Canopy`'s members and in their units. A cell without a value has no canopy.
+enum CanopyPart : std::uint8_t { kCanopyCover, kCanopyHeight, kCanopyBase, kCanopyDensity };
+using CanopyLayers = std::array<MapLayer, 4>;
+
+/// How one run departs from the inputs, for ensembles and calibration.
+struct Adjustments {
+    float windFactor = 1;
+    /// Clockwise.
+    float windTurnDeg = 0;
+    /// Points of percent. FBP's FFMC and KITRAL's moisture follow the dead shift.
+    float deadMoistureShift = 0;
+    float liveMoistureShift = 0;
+    /// These scale the rates, but not intensity or flame length.
+    float rateFactor = 1;
+    /// By `FuelType::number`.
+    std::map<int, float> rateFactors;
+};
+
+/// All that a fuel medium is made from. Copies are cheap and share their rasters.
+struct FuelInputs {
+    /// Metres.
+    FieldPtr heights;
+    /// The medium does not apply its burn periods.
+    Weather weather;
+
+    std::shared_ptr<const FuelSystem> system;
+    /// Codes of `system`. Ground without a value does not burn.
+    MapLayer codes;
+    CanopyLayers canopy;
+
+    /// Each condition comes from the first of these that has it: `conditionRasters`, the weather's dead fuel
+    /// moisture, `moistureByFuel`, `conditions`, the rest of the weather.
+    std::array<Series, kConditionCount> conditionRasters;
+    /// By `FuelType::number`.
+    std::map<int, SurfaceMoisture> moistureByFuel;
+    Conditions conditions = usualConditions();
+
+    FireShape shape = FireShape::Paper;
+    CrownMethod crown = CrownMethod::None;
+    Adjustments adjustments;
+};
+
+}  // namespace pyrodesic

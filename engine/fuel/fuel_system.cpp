@@ -1,0 +1,38 @@
+#include "engine/fuel/fuel_system.h"
+
+#include <cmath>
+
+#include "engine/text/strings.h"
+
+namespace pyrodesic {
+
+const FuelType* FuelSystem::find(int code) const {
+    const auto found = types.find(code);
+    return found != types.end() ? &found->second : nullptr;
+}
+
+std::optional<FuelType> FuelSystem::named(std::string_view text) const {
+    if (const std::optional<double> number = parseNumber(text)) {
+        const std::optional<int> code = asFuelCode(*number);
+        const FuelType* type = code ? find(*code) : nullptr;
+        return type != nullptr ? std::optional(*type) : std::nullopt;
+    }
+    const std::string key = nameKey(text);
+    if (key.empty()) return std::nullopt;
+    for (const auto& [code, type] : types) {
+        if (nameKey(type.name) == key) return type;
+    }
+    for (const char* bare : {"nonfuel", "nofuel", "nf", "nb", "nonburnable", "unburnable", "water", "wa"}) {
+        if (key == bare) return FuelType{0, "Non-fuel", {}};
+    }
+    return otherName ? otherName(key) : std::nullopt;
+}
+
+std::optional<int> asFuelCode(double value) {
+    // Rasters are read as floats, which hold every whole number up to 2^24.
+    constexpr double kLargestCode = 16'777'216;
+    if (!(std::abs(value) <= kLargestCode) || value != std::floor(value)) return std::nullopt;
+    return static_cast<int>(value);
+}
+
+}  // namespace pyrodesic

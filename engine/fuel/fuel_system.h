@@ -1,0 +1,106 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "engine/fuel/behaviour.h"
+#include "engine/fuel/conditions.h"
+#include "engine/metric/spread.h"
+#include "engine/weather/weather.h"
+
+namespace pyrodesic {
+
+/// In the order of the SHAPE key.
+enum class FireShape : std::uint8_t { Paper, CombinedEllipse };
+
+enum class CrownMethod : std::uint8_t { None, Finney, ScottReinhardt };
+
+/// The choices that hold for a whole run.
+struct FireMethod {
+    FireShape shape = FireShape::Paper;
+    CrownMethod crown = CrownMethod::None;
+    WindHeight windHeight = WindHeight::TenMetres;
+    /// Points of percent added to the moisture of dead fuel, however the system arrives at it.
+    float deadMoistureShift = 0;
+};
+
+/// All zero in the open.
+struct Canopy {
+    /// From 0 to 1.
+    float cover = 0;
+    float heightM = 0;
+    float baseM = 0;
+    float densityKgM3 = 0;
+
+    [[nodiscard]] bool canBurn() const { return densityKgM3 > 0 && cover > 0 && heightM > 0; }
+};
+
+/// One cell at one time.
+struct Site {
+    /// ∇z.
+    Vec2f slope;
+    /// The unit map vector toward which the wind blows.
+    Vec2f heading{1, 0};
+    /// At `FireMethod::windHeight`.
+    float windMS = 0;
+    Canopy canopy;
+};
+
+/// One fuel in the hands of one thread. It keeps what does not change from cell to cell.
+class Fuel {
+public:
+    virtual ~Fuel() = default;
+
+    /// Comes before the other calls.
+    virtual void setConditions(const Conditions& conditions) = 0;
+
+    virtual Spread spread(const Site& site) = 0;
+
+    /// Of the part of the front that moves along its normal at this speed on the ground.
+    virtual Behaviour behaviour(const Site& site, float rateMMin) = 0;
+};
+
+struct FuelType {
+    /// Moisture and rate adjustment files name the fuel by this number.
+    int number = 0;
+    /// Short, as "GR2".
+    std::string name;
+    /// Empty for ground that does not burn.
+    std::function<std::unique_ptr<Fuel>(const FireMethod&)> make;
+};
+
+/// What the codes of a fuel map mean.
+struct FuelSystem {
+    enum class Crowning : std::uint8_t { Never, ByFuelType, ByCanopy };
+
+    /// For messages, as in "the Canadian FBP system".
+    std::string name;
+    /// The conditions that its fuels read.
+    std::vector<Condition> needs;
+    /// A system that crowns by the canopy layers also brings the wind down to midflame height. The others
+    /// take the wind in the open and ignore those layers.
+    Crowning crowning = Crowning::Never;
+    /// By raster code.
+    std::map<int, FuelType> types;
+    /// The type for a `nameKey` that no entry of `types` has. It may be empty.
+    std::function<std::optional<FuelType>(const std::string& key)> otherName;
+
+    [[nodiscard]] const FuelType* find(int code) const;
+
+    /// The type with this code or short name, however it is spelled: "102", "GR2", "gr-2", "Non-fuel".
+    [[nodiscard]] std::optional<FuelType> named(std::string_view text) const;
+};
+
+/// A value of a fuel raster as a code; nothing if it is not a whole number.
+std::optional<int> asFuelCode(double value);
+
+/// Whether a value of a fuel raster means no data. Landscape files use −9999 without declaring it.
+inline bool isNoData(float value) { return !(value > -9999); }
+
+}  // namespace pyrodesic

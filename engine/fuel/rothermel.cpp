@@ -1,0 +1,120 @@
+#include "engine/fuel/rothermel.h"
+
+#include "engine/fuel/behaviour.h"
+
+// Units are Rothermel's: ft, lb, min and Btu, with moisture as a fraction.
+
+namespace pyrodesic {
+namespace {
+
+constexpr float kParticleDensity = 32;
+constexpr float kTotalMinerals = 0.0555F;
+/// 0.174 · 0.010^−0.19, for an effective mineral content of 1%.
+constexpr float kMineralDamping = 0.417397F;
+
+/// Particles of one size class share their net load's weight. Class 0 is too coarse to count.
+int sizeClassOf(float sav) {
+    int sizeClass = 0;
+    for (const float least : {16.0F, 48.0F, 96.0F, 192.0F, 1200.0F}) sizeClass += sav >= least ? 1 : 0;
+    return sizeClass;
+}
+
+float moistureDamping(float moisture, float extinction) {
+    const float r = moisture / extinction;
+    return r < 1 ? std::max(1 + r * (-2.59F + r * (5.11F - 3.52F * r)), 0.0F) : 0;
+}
+
+float windProfile(float heightFt) { return std::log((20 + 0.36F * heightFt) / (0.13F * heightFt)); }
+
+}  // namespace
+
+void Fuelbed::layOut(float curedShare) {
+    const FuelModel& model = *model_;
+    *this = Fuelbed(model);
+    curedShare_ = curedShare;
+    const std::array<float, kParticles> loads{model.loads[0], model.loads[1],
+                                              model.loads[2], model.loads[3] * (1 - curedShare),
+                                              model.loads[4], model.loads[3] * curedShare};
+    const std::array<float, kParticles> savs{model.savs[0], 109, 30, model.savs[1], model.savs[2], model.savs[1]};
+
+    std::array<float, 2> areas{};
+    std::array<std::array<float, 6>, 2> classAreas{};
+    float load = 0;
+    for (int i = 0; i < kParticles; ++i) {
+        areas[kCategoryOf[i]] += savs[i] * loads[i];
+        classAreas[kCategoryOf[i]][sizeClassOf(savs[i])] += savs[i] * loads[i];
+        load += loads[i];
+    }
+    const float area = areas[0] + areas[1];
+    if (!(area > 0)) return;
+    const float bulkDensity = load / model.depthFt;
+
+    float sav = 0;
+    std::array<float, 2> netLoads{};
+    std::array<float, 2> fineLoads{};
+    for (int i = 0; i < kParticles; ++i) {
+        if (!(savs[i] * loads[i] > 0)) continue;
+        const int category = kCategoryOf[i];
+        const int sizeClass = sizeClassOf(savs[i]);
+        const float share = savs[i] * loads[i] / area;
+        const float heating = std::exp(-138 / savs[i]);
+        sav += share * savs[i];
+        moistureWeights_[i] = savs[i] * loads[i] / areas[category];
+        sinkWeights_[i] = bulkDensity * share * heating;
+        if (sizeClass > 0) netLoads[category] += classAreas[category][sizeClass] / areas[category] * loads[i];
+        if (category == 0) fineWeights_[i] = loads[i] * heating;
+        fineLoads[category] += category == 0 ? fineWeights_[i] : loads[i] * std::exp(-500 / savs[i]);
+    }
+    for (float& weight : fineWeights_) weight = fineLoads[0] > 0 ? weight / fineLoads[0] : 0;
+    deadOverLive_ = fineLoads[1] > 0 ? fineLoads[0] / fineLoads[1] : 0;
+
+    const float packing = bulkDensity / kParticleDensity;
+    const float relativePacking = packing / (3.348F * std::pow(sav, -0.8189F));
+    const float power = 133 * std::pow(sav, -0.7913F);
+    const float sav15 = sav * std::sqrt(sav);
+    const float velocity =
+        sav15 / (495 + 0.0594F * sav15) * std::exp(power * (std::log(relativePacking) + 1 - relativePacking));
+    const float perLoad = velocity * (1 - kTotalMinerals) * kMineralDamping;
+    dryReactions_ = {perLoad * netLoads[0] * model.deadHeatBtuLb, perLoad * netLoads[1] * model.liveHeatBtuLb};
+    fluxRatio_ = std::exp((0.792F + 0.681F * std::sqrt(sav)) * (packing + 0.1F)) / (192 + 0.2595F * sav);
+    residenceMinutes_ = 384 / sav;
+    windExponent_ = 0.02526F * std::pow(sav, 0.54F);
+    windGain_ = 7.47F * std::exp(-0.133F * std::pow(sav, 0.55F)) *
+                std::pow(relativePacking, -0.715F * std::exp(-0.000359F * sav));
+    slopeGain_ = 5.275F * std::pow(packing, -0.3F);
+}
+
+void Fuelbed::setMoisture(const std::array<float, 5>& percent) {
+    const float curedShare = model_->dynamic ? std::clamp((120 - percent[3]) / 90, 0.0F, 1.0F) : 0;
+    if (curedShare != curedShare_) layOut(curedShare);
+
+    std::array<float, 2> means{};
+    float fineMoisture = 0;
+    float heatSink = 0;
+    for (int i = 0; i < kParticles; ++i) {
+        const float moisture = 0.01F * percent[i % percent.size()];  // Cured herbs are as dry as 1 h fuel.
+        means[kCategoryOf[i]] += moistureWeights_[i] * moisture;
+        fineMoisture += fineWeights_[i] * moisture;
+        heatSink += sinkWeights_[i] * (250 + 1116 * moisture);
+    }
+    const float extinction = 0.01F * model_->extinctionPercent;
+    const float liveExtinction =
+        std::max(extinction, 2.9F * deadOverLive_ * (1 - fineMoisture / extinction) - 0.226F);
+    const float reaction = dryReactions_[0] * moistureDamping(means[0], extinction) +
+                           dryReactions_[1] * moistureDamping(means[1], liveExtinction);
+
+    calmRateMMin_ = heatSink > 0 ? model_->rateFactor * kFootM * reaction * fluxRatio_ / heatSink : 0;
+    heatKjM2_ = reaction * residenceMinutes_ * (kBtuKj / (kFootM * kFootM)) / model_->rateFactor;
+    if (model_->flameFactor != 1) heatKjM2_ *= std::pow(model_->flameFactor, 1 / kByramExponent);
+    windLimitMS_ = 0.9F * reaction * kFootAMinuteMS;
+    factorLimit_ = windFactor(windLimitMS_);
+}
+
+float unshelteredWindFactor(float fuelDepthFt) { return 1.83F / windProfile(fuelDepthFt); }
+
+float shelteredWindFactor(float canopyHeightM, float crownFill) {
+    const float heightFt = canopyHeightM / kFootM;
+    return std::min(0.555F / (std::sqrt(crownFill * heightFt) * windProfile(heightFt)), 1.0F);
+}
+
+}  // namespace pyrodesic

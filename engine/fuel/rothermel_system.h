@@ -1,0 +1,20 @@
+#pragma once
+
+#include <vector>
+
+#include "engine/fuel/fuel_model.h"
+#include "engine/fuel/fuel_system.h"
+
+namespace pyrodesic {
+
+/// A model without fuel gives a type that does not burn.
+FuelType rothermelType(const FuelModel& model);
+
+/// The 13 and 40 standard models, the codes that do not burn (0, 91 to 93, 98, 99), and custom models, which
+/// replace any standard one of their number.
+FuelSystem rothermelSystem(const std::vector<FuelModel>& customModels = {});
+
+/// The wind at 20 ft. One given at midflame height is taken to be the crown fire model's share of it.
+float windAt20Ft(float windMS, WindHeight height);
+
+}  // namespace pyrodesic
