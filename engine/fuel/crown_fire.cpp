@@ -24,7 +24,8 @@ float CrownLink::crownFraction(float surfaceRate) const {
 CrownLink::Outcome CrownLink::join(float surfaceRate, float crownRate) const {
     if (surfaceRate < initiationRate) return {FireType::Surface, 0, surfaceRate};
     const bool finney = method == CrownMethod::Finney;
-    if (!finney && crownRate >= activeRate) return {FireType::ActiveCrown, 1, std::max(surfaceRate, crownRate)};
+    if (!finney && crownRate >= activeRate)
+        return {FireType::ActiveCrown, 1, std::max(surfaceRate, crownRate)};
     const float fraction = crownFraction(surfaceRate);
     const float blend = surfaceRate + fraction * (crownRate - surfaceRate);
     const bool active = finney && blend >= activeRate;

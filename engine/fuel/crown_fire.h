@@ -55,7 +55,8 @@ struct CrownLink {
 /// `surfaceHead` to `head`: the same up to `initiationRate`, and linear from there to the head.
 inline float surfaceRateUnder(float rate, float initiationRate, float surfaceHead, float head) {
     if (rate <= initiationRate || head <= surfaceHead) return rate;
-    return initiationRate + (rate - initiationRate) * (surfaceHead - initiationRate) / (head - initiationRate);
+    return initiationRate +
+           (rate - initiationRate) * (surfaceHead - initiationRate) / (head - initiationRate);
 }
 
 }  // namespace pyrodesic

@@ -26,7 +26,9 @@ Window squareWithin(const Window& whole, Cell middle, int side) {
             std::clamp(middle.row - side / 2, whole.row, whole.row + whole.rows - rows), columns, rows};
 }
 
-std::string cellsInWords(std::int64_t cells) { return std::to_string(cells) + (cells == 1 ? " cell" : " cells"); }
+std::string cellsInWords(std::int64_t cells) {
+    return std::to_string(cells) + (cells == 1 ? " cell" : " cells");
+}
 
 /// How often each value of a fuel map occurs.
 class CodeTally {
@@ -57,7 +59,8 @@ public:
         for (int code = 0; code < kSmallCodes; ++code) {
             if (small_[code] > 0) all.emplace_back(static_cast<float>(code), small_[code]);
         }
-        std::stable_sort(all.begin(), all.end(), [](const auto& a, const auto& b) { return a.second > b.second; });
+        std::stable_sort(all.begin(), all.end(),
+                         [](const auto& a, const auto& b) { return a.second > b.second; });
         return all;
     }
 
@@ -86,11 +89,12 @@ void sortOutCodes(const FuelInputs& inputs, const CodeTally& tally, FuelCensus& 
     if (unknown.empty()) return;
     const std::size_t more = unknown.size() - std::min(unknown.size(), kCodesListed);
     unknown.resize(unknown.size() - more);
-    throw InputError("There are unknown codes in " + inputs.codes.name + ": " + joined(unknown, ", ") +
-                     (more > 0 ? " and " + std::to_string(more) + " more. " : ". ") +
-                     (fractions ? "Codes are whole numbers: if the map was resampled, do it again by nearest neighbour. "
-                                : "") +
-                     unknownCodeAdvice(*inputs.system));
+    throw InputError(
+        "There are unknown codes in " + inputs.codes.name + ": " + joined(unknown, ", ") +
+        (more > 0 ? " and " + std::to_string(more) + " more. " : ". ") +
+        (fractions ? "Codes are whole numbers: if the map was resampled, do it again by nearest neighbour. "
+                   : "") +
+        unknownCodeAdvice(*inputs.system));
 }
 
 /// A wrong unit makes all of a layer's values too large, which is refused, or all too small.
@@ -112,8 +116,9 @@ void sampleCanopy(const CanopyLayers& layers, const Window& sample, FuelCensus& 
                                       " where it was sampled. Ground that it does not cover has no canopy.");
         } else if (top > 0 && top < kSuspiciousTops[part]) {
             census.warnings.push_back("The largest value sampled in " + layer.name + ", " +
-                                      formatNumber(top / layer.scale, 4) + ", is read as only " + formatNumber(top, 4) +
-                                      kUnits[part] + ". Check CANOPY_UNITS; cover is in percent.");
+                                      formatNumber(top / layer.scale, 4) + ", is read as only " +
+                                      formatNumber(top, 4) + kUnits[part] +
+                                      ". Check CANOPY_UNITS; cover is in percent.");
         }
     }
 }
@@ -122,7 +127,8 @@ void sampleCanopy(const CanopyLayers& layers, const Window& sample, FuelCensus& 
 
 std::string FuelCensus::describe() const {
     constexpr std::size_t kNamed = 8;
-    std::vector<Share> shares(fuels.begin(), fuels.begin() + static_cast<int>(std::min(kNamed, fuels.size())));
+    std::vector<Share> shares(fuels.begin(),
+                              fuels.begin() + static_cast<int>(std::min(kNamed, fuels.size())));
     Share others{std::to_string(fuels.size() - shares.size()) + " more"};
     for (std::size_t i = shares.size(); i < fuels.size(); ++i) others.cells += fuels[i].cells;
     shares.insert(shares.end(), {others, {"not burnable", unburnableCells}, {"no data", noDataCells}});
@@ -150,7 +156,8 @@ FuelCensus takeCensus(const FuelInputs& inputs, const Window& window, const Prog
     for (int row = 0; row < scanned.rows; row += kCensusBlockSide) {
         for (int column = 0; column < scanned.columns && !tally.overflows(); column += kCensusBlockSide) {
             if (!carryOn(progress, static_cast<double>(row) / scanned.rows)) return {};
-            tally.add(inputs, {scanned.column + column, scanned.row + row, std::min(kCensusBlockSide, scanned.columns - column),
+            tally.add(inputs, {scanned.column + column, scanned.row + row,
+                               std::min(kCensusBlockSide, scanned.columns - column),
                                std::min(kCensusBlockSide, scanned.rows - row)});
         }
     }
@@ -174,7 +181,8 @@ std::string unknownCodeAdvice(const FuelSystem& system) {
 void refuseCanopy(const CanopyLayers& layers, std::size_t part, float value) {
     const MapLayer& layer = layers[part];
     throw InputError("There is the value " + formatNumber(value / layer.scale) + " in " + layer.name +
-                     ", but in its unit it must lie from 0 to " + formatNumber(kCanopyLimits[part] / layer.scale, 0) +
+                     ", but in its unit it must lie from 0 to " +
+                     formatNumber(kCanopyLimits[part] / layer.scale, 0) +
                      ". Check CANOPY_UNITS and the layer's NoData value.");
 }
 

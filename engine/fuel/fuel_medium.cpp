@@ -11,24 +11,32 @@ namespace {
 
 Series seriesInWeather(const Weather& weather, Condition condition) {
     switch (condition) {
-        case kMoisture1h: return weather.moisture1h;
-        case kMoisture10h: return weather.moisture10h;
-        case kMoisture100h: return weather.moisture100h;
-        case kFfmc: return weather.ffmc;
-        case kBui: return weather.bui;
-        default: return {};
+        case kMoisture1h:
+            return weather.moisture1h;
+        case kMoisture10h:
+            return weather.moisture10h;
+        case kMoisture100h:
+            return weather.moisture100h;
+        case kFfmc:
+            return weather.ffmc;
+        case kBui:
+            return weather.bui;
+        default:
+            return {};
     }
 }
 
 void requireCanopyForCrowning(const CanopyLayers& canopy) {
-    constexpr std::array<const char*, 4> kKeys{"CANOPY_COVER", "CANOPY_HEIGHT", "CANOPY_BASE", "CANOPY_DENSITY"};
+    constexpr std::array<const char*, 4> kKeys{"CANOPY_COVER", "CANOPY_HEIGHT", "CANOPY_BASE",
+                                               "CANOPY_DENSITY"};
     std::vector<std::string> missing;
     for (std::size_t part = 0; part < canopy.size(); ++part) {
         if (!canopy[part]) missing.emplace_back(kKeys[part]);
     }
     if (missing.empty()) return;
-    throw InputError("Crown fire needs all four canopy layers, but these are missing: " + joined(missing, ", ") +
-                     ". Give them, use a landscape file that has them, or turn CROWN_FIRE off.");
+    throw InputError(
+        "Crown fire needs all four canopy layers, but these are missing: " + joined(missing, ", ") +
+        ". Give them, use a landscape file that has them, or turn CROWN_FIRE off.");
 }
 
 }  // namespace
@@ -56,7 +64,8 @@ FuelMedium::FuelMedium(const Grid& grid, FuelInputs inputs) : grid_(grid), input
             throw InputError(std::string(info.key) + " is missing: " + system.name + " needs " + info.name +
                              ". Give it as a number, or give a WEATHER table that has it.");
         } else if (!isPlausible(condition, fixed)) {
-            throw InputError(std::string(info.key) + " is " + formatNumber(fixed) + ", " + rangeAdvice(condition));
+            throw InputError(std::string(info.key) + " is " + formatNumber(fixed) + ", " +
+                             rangeAdvice(condition));
         }
     }
 }

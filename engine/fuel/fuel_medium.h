@@ -50,7 +50,9 @@ public:
 
     [[nodiscard]] const Grid& grid() const override { return grid_; }
     [[nodiscard]] std::vector<double> keyMinutes() const override;
-    [[nodiscard]] std::unique_ptr<Patch> patch(const Window& window) const override { return fuelPatch(window); }
+    [[nodiscard]] std::unique_ptr<Patch> patch(const Window& window) const override {
+        return fuelPatch(window);
+    }
     [[nodiscard]] std::unique_ptr<FuelPatch> fuelPatch(const Window& window) const;
 
     [[nodiscard]] const FuelInputs& inputs() const { return inputs_; }

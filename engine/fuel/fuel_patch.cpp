@@ -64,7 +64,8 @@ public:
         if (!std::all_of(covers_.begin(), covers_.end(), isFirst)) return false;
         if (covers_[0] == kUnburnable) return true;
         return planar_ && windX_.uniform() && windY_.uniform() &&
-               std::all_of(varying_.begin(), varying_.end(), [](Varying& one) { return one.patch.uniform(); });
+               std::all_of(varying_.begin(), varying_.end(),
+                           [](Varying& one) { return one.patch.uniform(); });
     }
 
     Site site(int index, double minutes) override {
@@ -152,7 +153,8 @@ private:
         if (kept.type != nullptr) {
             const Adjustments& adjustments = inputs_.adjustments;
             const auto own = adjustments.rateFactors.find(kept.type->number);
-            kept.rateFactor = adjustments.rateFactor * (own != adjustments.rateFactors.end() ? own->second : 1);
+            kept.rateFactor =
+                adjustments.rateFactor * (own != adjustments.rateFactors.end() ? own->second : 1);
             burns = burns && kept.type->make && kept.rateFactor > 0;
         }
         if (burns) kept.cover = mixedInto(0, value);
@@ -174,7 +176,8 @@ private:
             slotFor(kNoFuelData);
             for (std::size_t i = 0; i < values.size(); ++i) {
                 const float value = isNoData(values[i]) ? kNoFuelData : values[i];
-                std::uint32_t& slot = recent[static_cast<std::uint8_t>(static_cast<int>(std::min(value, 1e9F)))];
+                std::uint32_t& slot =
+                    recent[static_cast<std::uint8_t>(static_cast<int>(std::min(value, 1e9F)))];
                 if (fuels_[slot].value != value) slot = slotFor(value);
                 slots_[i] = slot;
                 covers_[i] = fuels_[slot].cover;
@@ -222,7 +225,9 @@ private:
         return canopy;
     }
 
-    [[nodiscard]] const KeptFuel& keptAt(int index) const { return fuels_[slots_.empty() ? 0 : slots_[index]]; }
+    [[nodiscard]] const KeptFuel& keptAt(int index) const {
+        return fuels_[slots_.empty() ? 0 : slots_[index]];
+    }
 
     /// The cell's fuel, in the conditions of this time.
     KeptFuel& fuelAt(int index, double minutes) {
@@ -236,8 +241,8 @@ private:
             throw InputError("The fire reaches the code " + formatNumber(kept.value, 4) + " in " +
                              inputs_.codes.name + ". " + unknownCodeAdvice(*inputs_.system));
         }
-        kept.fuel = kept.type->make(
-            {inputs_.shape, inputs_.crown, inputs_.weather.windHeight, inputs_.adjustments.deadMoistureShift});
+        kept.fuel = kept.type->make({inputs_.shape, inputs_.crown, inputs_.weather.windHeight,
+                                     inputs_.adjustments.deadMoistureShift});
         kept.conditions = inputs_.conditions;
         const auto own = inputs_.moistureByFuel.find(kept.type->number);
         if (own != inputs_.moistureByFuel.end())
@@ -251,8 +256,8 @@ private:
             const float value = one.patch.at(index, minutes);
             if (value == kept.conditions[one.condition]) continue;
             if (inputs_.conditionRasters[one.condition] && !isPlausible(one.condition, value)) {
-                throw InputError("The fire reaches the value " + formatNumber(value) + " in " + one.series->name +
-                                 ", " + rangeAdvice(one.condition));
+                throw InputError("The fire reaches the value " + formatNumber(value) + " in " +
+                                 one.series->name + ", " + rangeAdvice(one.condition));
             }
             kept.conditions[one.condition] = value;
             changed = true;

@@ -35,7 +35,8 @@ void Fuelbed::layOut(float curedShare) {
     const std::array<float, kParticles> loads{model.loads[0], model.loads[1],
                                               model.loads[2], model.loads[3] * (1 - curedShare),
                                               model.loads[4], model.loads[3] * curedShare};
-    const std::array<float, kParticles> savs{model.savs[0], 109, 30, model.savs[1], model.savs[2], model.savs[1]};
+    const std::array<float, kParticles> savs{model.savs[0], 109,           30,
+                                             model.savs[1], model.savs[2], model.savs[1]};
 
     std::array<float, 2> areas{};
     std::array<std::array<float, 6>, 2> classAreas{};
@@ -75,7 +76,8 @@ void Fuelbed::layOut(float curedShare) {
     const float velocity =
         sav15 / (495 + 0.0594F * sav15) * std::exp(power * (std::log(relativePacking) + 1 - relativePacking));
     const float perLoad = velocity * (1 - kTotalMinerals) * kMineralDamping;
-    dryReactions_ = {perLoad * netLoads[0] * model.deadHeatBtuLb, perLoad * netLoads[1] * model.liveHeatBtuLb};
+    dryReactions_ = {perLoad * netLoads[0] * model.deadHeatBtuLb,
+                     perLoad * netLoads[1] * model.liveHeatBtuLb};
     fluxRatio_ = std::exp((0.792F + 0.681F * std::sqrt(sav)) * (packing + 0.1F)) / (192 + 0.2595F * sav);
     residenceMinutes_ = 384 / sav;
     windExponent_ = 0.02526F * std::pow(sav, 0.54F);

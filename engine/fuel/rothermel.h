@@ -55,7 +55,8 @@ private:
     const FuelModel* model_;
     float curedShare_ = -1;
 
-    /// Each particle's weight in its category's mean moisture, in the fine dead moisture, and in the heat sink.
+    /// Each particle's weight in its category's mean moisture, in the fine dead moisture, and in the heat
+    /// sink.
     std::array<float, kParticles> moistureWeights_{};
     std::array<float, kParticles> fineWeights_{};
     std::array<float, kParticles> sinkWeights_{};

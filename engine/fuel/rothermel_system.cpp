@@ -37,7 +37,8 @@ public:
 
     void setConditions(const Conditions& conditions) override {
         for (std::size_t i = 0; i < moisture_.size(); ++i) {
-            moisture_[i] = std::max(conditions[i] + (i < kMoistureHerb ? method_.deadMoistureShift : 0), 1.0F);
+            moisture_[i] =
+                std::max(conditions[i] + (i < kMoistureHerb ? method_.deadMoistureShift : 0), 1.0F);
         }
         foliarPercent_ = conditions[kMoistureFoliar];
         bed_.setMoisture(moisture_);
@@ -70,11 +71,12 @@ public:
         const Crowning crowning = crown(site, surface);
         const CrownLink& link = crowning.link;
         const bool active = crowning.head.type == FireType::ActiveCrown && rateMMin >= link.activeRate;
-        const float fraction =
-            active && link.method == CrownMethod::ScottReinhardt
-                ? 1
-                : link.crownFraction(surfaceRateUnder(rateMMin, link.initiationRate, surface.rate, crowning.head.rate));
-        const float loadKgM2 = site.canopy.densityKgM3 * std::max(site.canopy.heightM - site.canopy.baseM, 0.0F);
+        const float fraction = active && link.method == CrownMethod::ScottReinhardt
+                                   ? 1
+                                   : link.crownFraction(surfaceRateUnder(rateMMin, link.initiationRate,
+                                                                         surface.rate, crowning.head.rate));
+        const float loadKgM2 =
+            site.canopy.densityKgM3 * std::max(site.canopy.heightM - site.canopy.baseM, 0.0F);
         return behaviourOf(bed_.heatKjM2() + fraction * loadKgM2 * kFlamingHeatKjKg, rateMMin,
                            active ? FireType::ActiveCrown : FireType::PassiveCrown, fraction);
     }
@@ -135,7 +137,8 @@ private:
         CrownLink link{method_.crown, initiationRate(site), leastActiveRate(site.canopy.densityKgM3)};
         if (link.method == CrownMethod::ScottReinhardt)
             link.surfaceRateWhenActive = surfaceRateWhenActive(site, link.activeRate);
-        CombinedHead full = combine(crownBed_, site, crownBed_.windFactor(kCrownWindFactor * to20Ft_ * site.windMS));
+        CombinedHead full =
+            combine(crownBed_, site, crownBed_.windFactor(kCrownWindFactor * to20Ft_ * site.windMS));
         full.rate *= kCrownRateFactor;
         return {link, full, link.join(surface.rate, full.rate)};
     }
@@ -153,7 +156,8 @@ private:
         const Vec2f heading = unit((1 - head.crownFraction) * surface.rate * surface.heading +
                                    head.crownFraction * full.rate * full.heading);
         return ellipseThrough(
-            {head.rate, link.join(below.back, above.back).rate, link.join(below.flank, above.flank).rate}, heading);
+            {head.rate, link.join(below.back, above.back).rate, link.join(below.flank, above.flank).rate},
+            heading);
     }
 
     std::shared_ptr<const FuelModel> model_;
@@ -202,7 +206,8 @@ FuelSystem rothermelSystem(const std::vector<FuelModel>& customModels) {
     system.crowning = FuelSystem::Crowning::ByCanopy;
     system.otherName = andersonTypeNamed;
     system.types[0] = {0, "Non-fuel", {}};
-    for (const int code : {91, 92, 93, 98, 99}) system.types[code] = {code, "NB" + std::to_string(code - 90), {}};
+    for (const int code : {91, 92, 93, 98, 99})
+        system.types[code] = {code, "NB" + std::to_string(code - 90), {}};
     for (const FuelModel& model : standardFuelModels()) system.types[model.number] = rothermelType(model);
     for (const FuelModel& model : customModels) system.types[model.number] = rothermelType(model);
     return system;
