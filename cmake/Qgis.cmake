@@ -1,0 +1,14 @@
+# Defines the target Qgis::core and the variable QGIS_VERSION. QGIS ships no CMake package of its own.
+find_package(Qt5 REQUIRED COMPONENTS Core Gui Widgets Xml Network Svg PrintSupport Concurrent Sql)
+find_path(QGIS_INCLUDE_DIR qgsconfig.h PATH_SUFFIXES qgis REQUIRED)
+find_library(QGIS_CORE_LIBRARY qgis_core REQUIRED)
+
+file(STRINGS ${QGIS_INCLUDE_DIR}/qgsconfig.h version_line REGEX "^#define _QGIS_VERSION ")
+string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" QGIS_VERSION "${version_line}")
+message(STATUS "Found QGIS ${QGIS_VERSION}")
+
+add_library(Qgis::core UNKNOWN IMPORTED)
+set_target_properties(Qgis::core PROPERTIES IMPORTED_LOCATION ${QGIS_CORE_LIBRARY})
+target_include_directories(Qgis::core INTERFACE ${QGIS_INCLUDE_DIR})
+target_link_libraries(Qgis::core INTERFACE
+  Qt5::Core Qt5::Gui Qt5::Widgets Qt5::Xml Qt5::Network Qt5::Svg Qt5::PrintSupport Qt5::Concurrent Qt5::Sql)

@@ -1,0 +1,139 @@
+#include "provider/core/layers.h"
+
+#include <qgsrasterdataprovider.h>
+#include <qgsvectorlayer.h>
+
+#include <mutex>
+#include <utility>
+
+#include "engine/core/input_error.h"
+
+namespace pyrodesic {
+namespace {
+
+std::string wktOf(const QgsCoordinateReferenceSystem& crs) {
+    return crs.isValid() ? crs.toWkt(QgsCoordinateReferenceSystem::WKT_PREFERRED).toStdString() : "";
+}
+
+/// A raster that only QGIS can read, such as a virtual raster or a coverage service.
+class ProviderRaster : public Raster {
+public:
+    ProviderRaster(const QgsRasterLayer& layer, const QString& name)
+        : Raster(name.toStdString(), georeferenceOf(layer), layer.bandCount()),
+          provider_(layer.dataProvider()->clone()) {}
+
+protected:
+    void readInside(int band, const PixelBox& box, float* values) const override {
+        const GeoTransform& t = georeference().transform;
+        const QgsRectangle extent(t[0] + box.x * t[1], t[3] + (box.y + box.height) * t[5],
+                                  t[0] + (box.x + box.width) * t[1], t[3] + box.y * t[5]);
+        const std::lock_guard lock(mutex_);
+        const std::unique_ptr<QgsRasterBlock> block(provider_->block(band, extent, box.width, box.height));
+        if (!block || !block->isValid()) fail(tr("Reading %1 failed.").arg(qString(name())));
+        for (qgssize index = 0; index < box.size(); ++index)
+            values[index] = block->isNoData(index) ? kNoData : static_cast<float>(block->value(index));
+    }
+
+private:
+    static Georeference georeferenceOf(const QgsRasterLayer& layer) {
+        const QgsRectangle extent = layer.extent();
+        return {layer.width(),
+                layer.height(),
+                {extent.xMinimum(), extent.width() / layer.width(), 0, extent.yMaximum(), 0,
+                 -extent.height() / layer.height()},
+                wktOf(layer.crs())};
+    }
+
+    std::unique_ptr<QgsRasterDataProvider> provider_;
+    mutable std::mutex mutex_;
+};
+
+RasterOverrides overridesOf(const QgsRasterLayer& layer) {
+    RasterOverrides overrides;
+    if (layer.crs().isValid()) overrides.crsWkt = wktOf(layer.crs());
+    for (int band = 1; band <= layer.bandCount(); ++band) {
+        for (const QgsRasterRange& range : layer.dataProvider()->userNoDataValues(band))
+            overrides.noData.push_back(
+                {band, static_cast<float>(range.min()), static_cast<float>(range.max())});
+    }
+    return overrides;
+}
+
+[[noreturn]] void failToOpen(const Call& call, const QString& key, const QString& kind) {
+    if (!call.has(key)) fail(tr("%1 is missing. Give %2.").arg(key, kind));
+    call.refuse(key, tr("%1 that exists and that QGIS can open").arg(kind));
+}
+
+RasterPtr keepRaster(const Call& call, const QgsProcessingParameterDefinition& parameter) {
+    QgsRasterLayer* layer =
+        QgsProcessingParameters::parameterAsRasterLayer(&parameter, call.parameters(), call.context());
+    if (layer == nullptr || !layer->isValid()) failToOpen(call, parameter.name(), tr("a raster"));
+    return rasterOfLayer(*layer, tr("the raster '%1' (%2)").arg(layer->name(), parameter.name()));
+}
+
+Features keepFeatures(const Call& call, const QgsProcessingParameterDefinition& parameter) {
+    const std::shared_ptr<QgsProcessingFeatureSource> source(
+        QgsProcessingParameters::parameterAsSource(&parameter, call.parameters(), call.context()));
+    if (!source) failToOpen(call, parameter.name(), tr("a vector layer"));
+    return {tr("the layer '%1' (%2)").arg(source->sourceName(), parameter.name()), {source}};
+}
+
+}  // namespace
+
+RasterPtr rasterOfLayer(QgsRasterLayer& layer, const QString& name) {
+    if (layer.providerType() == "gdal" && !layer.source().contains("|option:"))
+        return openRaster(layer.source().toStdString(), name.toStdString(), overridesOf(layer));
+    if (layer.width() <= 0 || layer.height() <= 0 ||
+        !QgsRasterBlock::typeIsNumeric(layer.dataProvider()->dataType(1))) {
+        fail(tr("There are only pictures in %1, and no values. Give a raster of values, such as a GeoTIFF.")
+                 .arg(name));
+    }
+    return std::make_shared<ProviderRaster>(layer, name);
+}
+
+void keepLayers(Call& call) {
+    for (const QgsProcessingParameterDefinition* parameter : call.algorithm().parameterDefinitions()) {
+        const QString key = parameter->name();
+        if (!call.has(key) && parameter->flags().testFlag(QgsProcessingParameterDefinition::FlagOptional))
+            continue;
+        if (parameter->type() == QgsProcessingParameterRasterLayer::typeName())
+            call.kept()[key] = keepRaster(call, *parameter);
+        if (parameter->type() == QgsProcessingParameterFeatureSource::typeName())
+            call.kept()[key] = keepFeatures(call, *parameter);
+    }
+}
+
+QgsCoordinateReferenceSystem crsOf(const WorkingGrid& grid) {
+    return QgsCoordinateReferenceSystem::fromWkt(qString(grid.crsWkt));
+}
+
+void checkPlacement(const Call& call, const Raster& raster, const WorkingGrid& grid) {
+    const QString name = qString(raster.name());
+    if (coveredShare(raster, grid) == 0) {
+        fail(tr("No part of %1 lies on the DEM. Check its CRS, or give a raster that covers the fire.")
+                 .arg(name));
+    }
+    if (raster.georeference().crsWkt.empty() && !grid.demCrsWkt.empty())
+        call.warn(tr("There is no CRS for %1, so it is taken to have the DEM's.").arg(name));
+}
+
+Series readSeries(const Call& call, const WorkingGrid& grid, const QString& key, double stepMinutes,
+                  Sampling sampling, const std::function<float(float)>& convert) {
+    const RasterPtr raster = call.raster(key + "_RASTER");
+    if (!raster) {
+        const std::optional<double> number = call.optionalNumber(key);
+        if (!number) return {};
+        const auto value = static_cast<float>(*number);
+        return constantSeries(key.toStdString(), convert ? convert(value) : value);
+    }
+    checkPlacement(call, *raster, grid);
+    std::vector<FieldBand> bands;
+    std::vector<double> minutes;
+    for (int band = 1; band <= raster->bandCount(); ++band) {
+        bands.push_back(convertedBand({raster, band}, convert));
+        minutes.push_back((band - 1) * stepMinutes);
+    }
+    return {raster->name(), rasterField(grid, std::move(bands), sampling), std::move(minutes)};
+}
+
+}  // namespace pyrodesic
