@@ -41,6 +41,10 @@ struct Features {
     QString name;
     /// One, unless a file of several layers was given as a whole.
     std::vector<std::shared_ptr<QgsProcessingFeatureSource>> sources;
+    /// Set for a whole text file without geometries, which the engine reads in more spellings than QGIS does.
+    QString textPath;
+    /// A warning about how the input was taken, if one is due.
+    QString remark;
 };
 
 /// One run of an algorithm: its parameters, its log and its progress. A key that the algorithm does not

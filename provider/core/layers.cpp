@@ -6,7 +6,7 @@
 #include <mutex>
 #include <utility>
 
-#include "engine/core/input_error.h"
+#include "provider/inputs/shapes.h"
 
 namespace pyrodesic {
 namespace {
@@ -71,11 +71,47 @@ RasterPtr keepRaster(const Call& call, const QgsProcessingParameterDefinition& p
     return rasterOfLayer(*layer, tr("the raster '%1' (%2)").arg(layer->name(), parameter.name()));
 }
 
+/// For a file that was given without naming a layer. QGIS takes its first layer, which in a GPX file holds
+/// only the waypoints and in a KML file only the first folder.
+void takeWholeFile(const Call& call, const QgsVectorLayer& layer, Features& features) {
+    const QString format = layer.storageType();
+    if (format == "CSV" && !layer.isSpatial() && !layer.isEditable()) features.textPath = layer.source();
+    const std::vector<std::string> names = vectorLayerNames(layer.source().toStdString());
+    if (names.size() < 2) return;
+    if (format != "GPX" && !format.endsWith("KML")) {
+        features.remark =
+            tr("There are several layers in the file of %1, and only the first, '%2', is used. For "
+               "another, add |layername=… to the path.")
+                .arg(features.name, qString(names.front()));
+        return;
+    }
+    for (std::size_t index = 1; index < names.size(); ++index) {
+        // These repeat the vertices of the routes and tracks.
+        if (format == "GPX" && qString(names[index]).endsWith("_points")) continue;
+        const QString uri = layer.source() + QString("|layerid=%1").arg(index);
+        if (QgsProcessingFeatureSource* source = QgsProcessingUtils::variantToSource(uri, call.context()))
+            features.sources.emplace_back(source);
+    }
+}
+
 Features keepFeatures(const Call& call, const QgsProcessingParameterDefinition& parameter) {
     const std::shared_ptr<QgsProcessingFeatureSource> source(
         QgsProcessingParameters::parameterAsSource(&parameter, call.parameters(), call.context()));
     if (!source) failToOpen(call, parameter.name(), tr("a vector layer"));
-    return {tr("the layer '%1' (%2)").arg(source->sourceName(), parameter.name()), {source}};
+    Features features{
+        tr("the layer '%1' (%2)").arg(source->sourceName(), parameter.name()), {source}, {}, {}};
+
+    QVariant given = call.value(parameter.name());
+    if (given.userType() == qMetaTypeId<QgsProcessingFeatureSourceDefinition>()) {
+        const auto definition = given.value<QgsProcessingFeatureSourceDefinition>();
+        if (definition.selectedFeaturesOnly || definition.featureLimit >= 0) return features;
+        given = evaluated(QVariant::fromValue(definition.source), call.context());
+    }
+    const QgsVectorLayer* layer =
+        QgsProcessingParameters::parameterAsVectorLayer(&parameter, given, call.context());
+    if (layer != nullptr && layer->providerType() == "ogr" && !layer->source().contains('|'))
+        takeWholeFile(call, *layer, features);
+    return features;
 }
 
 }  // namespace

@@ -31,32 +31,43 @@ struct Footing {
     [[nodiscard]] double skewDeg() const { return degrees(std::asin(dot(unit(alongX), unit(alongY)))); }
 };
 
-Footing footingAt(const OGRSpatialReference& crs, Vec2 point) {
-    const QuietGdal quiet;
-    const bool geographic = crs.IsGeographic() != 0;
-    const double unitM = crs.IsEmpty() ? 1 : crs.GetLinearUnits();
-    if (!geographic && crs.IsProjected() == 0) return {std::nullopt, {unitM, 0}, {0, unitM}};
+/// The link between a CRS and its own longitudes and latitudes.
+class CrsOnEarth {
+public:
+    explicit CrsOnEarth(const OGRSpatialReference& crs) : crs_(crs) {
+        if (crs.IsGeographic() == 0 && crs.IsProjected() == 0) return;
+        OGRSpatialReference angles;
+        angles.CopyGeogCSFrom(&crs);
+        unitRad_ = angles.GetAngularUnits();
+        toAngles_.emplace(toWkt(crs), toWkt(angles), "the DEM");
+    }
 
-    OGRSpatialReference angles;
-    angles.CopyGeogCSFrom(&crs);
-    const Reprojection toAngles(toWkt(crs), toWkt(angles), "the DEM");
-    const double unitRad = angles.GetAngularUnits();
-    const Vec2 here = unitRad * toAngles(point);
-    // The ellipsoid's radii of curvature along the parallel and the meridian.
-    const double e2 = crs.GetSquaredEccentricity();
-    const double w2 = 1 - e2 * std::pow(std::sin(here.y), 2);
-    const Vec2 radiiM = crs.GetSemiMajor() / std::sqrt(w2) * Vec2{std::cos(here.y), (1 - e2) / w2};
-    const double step = geographic ? 1e-4 : 10 / unitM;
-    const auto along = [&](Vec2 axis) {
-        const Vec2 change = unitRad * (toAngles(point + step * axis) - toAngles(point - step * axis));
-        return Vec2{std::remainder(change.x, 2 * kPi) * radiiM.x, change.y * radiiM.y} / (2 * step);
-    };
-    const Vec2 lonLat{std::remainder(degrees(here.x) + crs.GetPrimeMeridian(), 360), degrees(here.y)};
-    return {lonLat, along({1, 0}), along({0, 1})};
-}
+    [[nodiscard]] Footing footingAt(Vec2 point) const {
+        const double unitM = crs_.IsEmpty() ? 1 : crs_.GetLinearUnits();
+        if (!toAngles_) return {std::nullopt, {unitM, 0}, {0, unitM}};
+        const auto anglesAt = [&](Vec2 at) { return unitRad_ * (*toAngles_)(at); };
+        const Vec2 here = anglesAt(point);
+        // The ellipsoid's radii of curvature along the parallel and the meridian.
+        const double e2 = crs_.GetSquaredEccentricity();
+        const double w2 = 1 - e2 * std::pow(std::sin(here.y), 2);
+        const Vec2 radiiM = crs_.GetSemiMajor() / std::sqrt(w2) * Vec2{std::cos(here.y), (1 - e2) / w2};
+        const double step = crs_.IsGeographic() != 0 ? 1e-4 : 10 / unitM;
+        const auto along = [&](Vec2 axis) {
+            const Vec2 change = anglesAt(point + step * axis) - anglesAt(point - step * axis);
+            return Vec2{std::remainder(change.x, 2 * kPi) * radiiM.x, change.y * radiiM.y} / (2 * step);
+        };
+        const Vec2 lonLat{std::remainder(degrees(here.x) + crs_.GetPrimeMeridian(), 360), degrees(here.y)};
+        return {lonLat, along({1, 0}), along({0, 1})};
+    }
+
+private:
+    OGRSpatialReference crs_;
+    double unitRad_ = 0;
+    std::optional<Reprojection> toAngles_;
+};
 
 Footing checkedFooting(const Raster& dem, const OGRSpatialReference& crs, Vec2 point) {
-    const Footing footing = footingAt(crs, point);
+    const Footing footing = CrsOnEarth(crs).footingAt(point);
     if (!isFinite(footing.alongX + footing.alongY) ||
         (footing.lonLat && std::abs(footing.lonLat->y) > 89.9)) {
         throw InputError("The coordinates of " + dem.name() + " do not fit its CRS, " +
@@ -134,6 +145,8 @@ void coverBounds(WorkingGrid& grid, const MapBounds& bounds) {
     grid.mapOrigin = {bounds.least.x, bounds.most.y - rows * grid.mapCell.y};
 }
 
+}  // namespace
+
 void checkGeoreference(const Raster& dem) {
     const Georeference& place = dem.georeference();
     const GeoTransform& t = place.transform;
@@ -149,10 +162,7 @@ void checkGeoreference(const Raster& dem) {
     }
 }
 
-}  // namespace
-
 WorkingGrid makeWorkingGrid(const Raster& dem, Vec2 anchor, std::optional<double> cellSizeM) {
-    checkGeoreference(dem);
     const Georeference& place = dem.georeference();
     const GeoTransform& t = place.transform;
     OGRSpatialReference crs = parseCrs(place.crsWkt);
@@ -191,14 +201,25 @@ WorkingGrid makeWorkingGrid(const Raster& dem, Vec2 anchor, std::optional<double
     return grid;
 }
 
-double lengthErrorAt(const WorkingGrid& grid, Vec2 point) {
-    const Footing footing = footingAt(parseCrs(grid.crsWkt), grid.toMap(point));
+double lengthErrorAt(const WorkingGrid& grid, const std::vector<Vec2>& points) {
+    const CrsOnEarth earth(parseCrs(grid.crsWkt));
     double worst = 0;
-    for (const double azimuth : {0, 45, 90, 135}) {
-        const Vec2 metre = grid.toMap(point + towardAzimuth(azimuth)) - grid.toMap(point);
-        worst = std::max(worst, std::abs(length(footing.onEarth(metre)) - 1));
+    for (const Vec2 point : points) {
+        const Footing footing = earth.footingAt(grid.toMap(point));
+        for (const double azimuth : {0, 45, 90, 135}) {
+            const Vec2 metre = grid.toMap(point + towardAzimuth(azimuth)) - grid.toMap(point);
+            worst = std::max(worst, std::abs(length(footing.onEarth(metre)) - 1));
+        }
     }
     return worst;
+}
+
+bool looksMisplaced(const WorkingGrid& grid) {
+    const OGRSpatialReference crs = parseCrs(grid.crsWkt);
+    const char* projection = crs.GetAttrValue("PROJECTION");
+    // Zoned projections are used within 0.1% of true scale, but those for the world or a continent are not.
+    if (projection == nullptr || std::string(projection) != SRS_PT_TRANSVERSE_MERCATOR) return false;
+    return std::abs(grid.mapCell.x * crs.GetLinearUnits() / grid.grid.cellWidthM - 1) > 0.03;
 }
 
 std::string crsName(const std::string& wkt) {

@@ -49,11 +49,17 @@ struct WorkingGrid {
     }
 };
 
-/// The grid for a DEM (docs/maps.md). `anchor` is in the DEM's CRS.
+/// Throws an InputError for a DEM whose cells have no known size.
+void checkGeoreference(const Raster& dem);
+
+/// The grid for a checked DEM (docs/maps.md). `anchor` is in the DEM's CRS.
 WorkingGrid makeWorkingGrid(const Raster& dem, Vec2 anchor, std::optional<double> cellSizeM);
 
-/// The largest share by which a length at `point` differs between the engine's plane and the Earth.
-double lengthErrorAt(const WorkingGrid& grid, Vec2 point);
+/// The largest share by which a length at one of the points differs between the engine's plane and the Earth.
+double lengthErrorAt(const WorkingGrid& grid, const std::vector<Vec2>& points);
+
+/// Whether the CRS is so far from true scale at the anchor that it is probably the wrong one.
+bool looksMisplaced(const WorkingGrid& grid);
 
 /// The CRS's name and code, or its PROJ string if it has no name.
 std::string crsName(const std::string& wkt);

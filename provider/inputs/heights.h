@@ -1,0 +1,45 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "engine/front/arrival_grid.h"
+#include "provider/inputs/ground.h"
+
+namespace pyrodesic {
+
+/// What a DEM tells of its own values.
+struct DemFacts {
+    /// Metres in the unit of height, if the file declares one.
+    std::optional<double> heightUnitM;
+    /// The value that pads a DEM which declares no NoData: 0 or -999 along its rim, with a cliff inside.
+    std::optional<float> padding;
+    /// Its bands are red, green and blue.
+    bool isPicture = false;
+    /// Its CRS counts in feet.
+    bool mapInFeet = false;
+};
+
+DemFacts examineDem(const Raster& dem, const WorkingGrid& grid);
+
+/// Band 1 in metres. The usual markers of missing data, such as -9999, are missing even if not declared.
+FieldPtr heightsOf(const RasterPtr& dem, const WorkingGrid& grid, double heightUnitM,
+                   std::optional<float> padding);
+
+/// The cells without a height on the DEM. Nothing if the grid is too large to be read just for this.
+std::optional<std::int64_t> countGaps(const Ground& ground);
+
+/// Where a fire was stopped only by lack of data.
+struct DataLimits {
+    /// Cells of the DEM without a height that the fire touched, and when it first did.
+    std::int64_t gapCells = 0;
+    double gapMinutes = kNever;
+    /// When it first reached the edge of a DEM that does not fill the grid.
+    double edgeMinutes = kNever;
+    /// The largest `lengthErrorAt` the corners of the fire's bounds.
+    double lengthError = 0;
+};
+
+DataLimits findDataLimits(const Ground& ground, const ArrivalGrid& arrivals, double durationMinutes);
+
+}  // namespace pyrodesic
