@@ -47,13 +47,6 @@ inline Ellipse ellipseThrough(const FireRates& rates, Vec2f heading) {
     return {a, e, std::max(rates.flank / (a * std::sqrt((1 - e) * (1 + e))), 1e-3F), heading};
 }
 
-/// A spread that is one ellipse, as in FARSITE and BehavePlus.
-inline Spread ellipticalSpread(const Ellipse& ellipse) {
-    Spread spread;
-    spread.wind = ellipse;
-    return spread;
-}
-
 /// The paper's shape on flat ground for a system whose fires are ellipses of eccentricity e about their rear
 /// focus: h is half that ellipse's back rate, the head rate is kept, and so is the length-to-breadth ratio.
 inline Spread paperSpread(float headRate, float e, Vec2f heading) {

@@ -76,6 +76,12 @@ std::vector<double> FuelMedium::keyMinutes() const {
     return keyMinutesOf(all);
 }
 
+bool FuelMedium::canCrown() const {
+    const FuelSystem::Crowning crowning = inputs_.system->crowning;
+    return crowning == FuelSystem::Crowning::ByFuelType ||
+           (crowning == FuelSystem::Crowning::ByCanopy && inputs_.crown != CrownMethod::None);
+}
+
 Behaviour FuelPatch::onArrival(int index, const Arrival& arrival) {
     const bool crossed = arrival.minutes != kNever && arrival.slowness != Vec2f{};
     if (!crossed || covers()[index] == kUnburnable) return {};

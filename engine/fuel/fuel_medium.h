@@ -25,6 +25,9 @@ public:
     /// False off the grid, and where the height or the fuel is missing.
     [[nodiscard]] virtual bool hasData(int index) const = 0;
 
+    /// Null for an unknown code.
+    [[nodiscard]] virtual const FuelType* fuelType(int index) const = 0;
+
     virtual Site site(int index, double minutes) = 0;
 
     /// Of a front with this outward normal on the map, from its speed along that normal (Catchpole et al.
@@ -56,6 +59,9 @@ public:
     [[nodiscard]] std::unique_ptr<FuelPatch> fuelPatch(const Window& window) const;
 
     [[nodiscard]] const FuelInputs& inputs() const { return inputs_; }
+
+    /// Whether any fire in it could be a crown fire.
+    [[nodiscard]] bool canCrown() const;
 
     /// The conditions that the system needs and that are not fixed numbers, each with its source.
     [[nodiscard]] const std::vector<std::pair<Condition, Series>>& varying() const { return varying_; }

@@ -59,6 +59,8 @@ public:
         return !std::isnan(slopes_[index].x) && !isNoData(keptAt(index).value);
     }
 
+    [[nodiscard]] const FuelType* fuelType(int index) const override { return keptAt(index).type; }
+
     bool uniform() override {
         const auto isFirst = [&](Cover cover) { return cover == covers_[0]; };
         if (!std::all_of(covers_.begin(), covers_.end(), isFirst)) return false;
@@ -194,7 +196,7 @@ private:
         if (!layers[kCanopyCover]) return;
         const bool crowns = inputs_.crown != CrownMethod::None;
         canopies_.resize(window.size());
-        for (std::size_t part = 0; part < (crowns ? layers.size() : kCanopyBase); ++part) {
+        for (std::size_t part = 0; part <= (crowns ? kCanopyDensity : kCanopyHeight); ++part) {
             if (!layers[part]) continue;
             const std::vector<float> values = layers[part].field->read(window, 0);
             for (std::size_t i = 0; i < values.size(); ++i) {

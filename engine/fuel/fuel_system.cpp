@@ -2,9 +2,20 @@
 
 #include <cmath>
 
+#include "engine/fuel/crown_fire.h"
+#include "engine/fuel/units.h"
 #include "engine/text/strings.h"
 
 namespace pyrodesic {
+
+float windAt20Ft(float windMS, WindHeight height) {
+    if (height == WindHeight::TenMetres) return windMS / static_cast<float>(kTenMetreOverTwentyFootWind);
+    return height == WindHeight::Midflame ? windMS / kCrownWindFactor : windMS;
+}
+
+float kmhAtTenMetres(WindHeight height) {
+    return windAt20Ft(1, height) * static_cast<float>(kTenMetreOverTwentyFootWind) / kKmhMS;
+}
 
 const FuelType* FuelSystem::find(int code) const {
     const auto found = types.find(code);

@@ -30,6 +30,12 @@ struct FireMethod {
     float deadMoistureShift = 0;
 };
 
+/// The wind at 20 ft. One given at midflame height is taken to be the crown fire model's share of it.
+float windAt20Ft(float windMS, WindHeight height);
+
+/// The wind at 10 m, km/h, for each m/s at this height.
+float kmhAtTenMetres(WindHeight height);
+
 /// All zero in the open.
 struct Canopy {
     /// From 0 to 1.
@@ -73,6 +79,8 @@ struct FuelType {
     std::string name;
     /// Empty for ground that does not burn.
     std::function<std::unique_ptr<Fuel>(const FireMethod&)> make;
+    /// An FBP type in which a crowning fire from a point gathers speed more slowly.
+    bool closedCanopy = false;
 };
 
 /// What the codes of a fuel map mean.

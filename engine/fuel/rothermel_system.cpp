@@ -213,9 +213,4 @@ FuelSystem rothermelSystem(const std::vector<FuelModel>& customModels) {
     return system;
 }
 
-float windAt20Ft(float windMS, WindHeight height) {
-    if (height == WindHeight::TenMetres) return windMS / static_cast<float>(kTenMetreOverTwentyFootWind);
-    return height == WindHeight::Midflame ? windMS / kCrownWindFactor : windMS;
-}
-
 }  // namespace pyrodesic

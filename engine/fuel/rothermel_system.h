@@ -14,7 +14,4 @@ FuelType rothermelType(const FuelModel& model);
 /// replace any standard one of their number.
 FuelSystem rothermelSystem(const std::vector<FuelModel>& customModels = {});
 
-/// The wind at 20 ft. One given at midflame height is taken to be the crown fire model's share of it.
-float windAt20Ft(float windMS, WindHeight height);
-
 }  // namespace pyrodesic

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include "engine/text/text_file.h"
+
+namespace pyrodesic {
+
+/// The lines of a FARSITE fuel file, without the titles and notes around them. A line counts as data if it
+/// starts with a number, or if at least `numbers` of its words are numbers, so that one with a slip in its
+/// first word is reported instead of lost. Throws an InputError that mentions `form` if there is none.
+std::vector<WordLine> dataLines(const TextFile& file, std::size_t numbers, const std::string& form);
+
+/// Word `index` of a line as a whole number that is not negative.
+int fuelCodeAt(const TextFile& file, const WordLine& line, std::size_t index, const std::string& what);
+
+}  // namespace pyrodesic

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "engine/front/solve.h"
+#include "engine/fuel/fuel_medium.h"
+#include "engine/fuel/spotting_distance.h"
+
+namespace pyrodesic {
+
+struct SpottingOptions {
+    Stand stand;
+    /// Embers that would start a fire, for each hectare whose crowns burn.
+    double embersPerHectare = 0.1;
+    /// From an ember's landing until its fire spreads.
+    double delayMinutes = 0;
+    std::uint64_t seed = 0;
+};
+
+struct SpotFire {
+    /// The centres of the cell that threw the ember and of the cell where it fell.
+    Vec2 source;
+    Vec2 landing;
+    double launchMinutes = 0;
+    double minutes = 0;
+};
+
+/// Embers from torching and crowning cells (docs/crown-fire.md). What a cell throws depends only on the seed,
+/// the cell and the fire that reached it, so a run repeats exactly. One object serves one run.
+class Spotting {
+public:
+    /// The medium must outlive this. Throws an InputError if nothing in it can crown.
+    Spotting(const FuelMedium& medium, const SpottingOptions& options);
+
+    /// For `Scenario::spotter`. It refers to this object.
+    [[nodiscard]] Spotter spotter();
+
+    /// After the run: the embers that lit fuel before the front came, in order of time.
+    [[nodiscard]] std::vector<SpotFire> spotFires(const ArrivalGrid& arrivals, double durationMinutes) const;
+
+private:
+    void throwFrom(Cell cell, const ArrivalGrid& arrivals, std::vector<Ignition>& ignitions);
+
+    const FuelMedium* medium_;
+    SpottingOptions options_;
+    std::vector<SpotFire> embers_;
+};
+
+}  // namespace pyrodesic
