@@ -39,6 +39,10 @@ struct Weather {
     Series ffmc;
     Series bui;
 
+    /// The air, in °C and percent. Each is null unless the weather gives it, and the same everywhere.
+    Series temperature;
+    Series humidity;
+
     /// The local day of the year at minute 0 (1 January is 1), if the run has a date.
     std::optional<int> dayOfYear;
 
