@@ -111,6 +111,11 @@ std::string formatNumber(double value, int decimals) {
     return text == "-0" ? "0" : text;
 }
 
+std::string formatRange(double least, double most) {
+    const std::string low = formatNumber(least, 1);
+    return low == formatNumber(most, 1) ? low : low + " to " + formatNumber(most, 1);
+}
+
 bool meansMissing(std::string_view text) {
     text = trimmed(text);
     return text.empty() || isOneOf(lowerCase(text), "na n/a #n/a n.a. nan null none missing - -- --- – — ?");

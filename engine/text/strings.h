@@ -43,6 +43,9 @@ std::optional<double> parseNumber(std::string_view text);
 /// A number for a message: at most `decimals` decimals and no trailing zeros, whatever the locale.
 std::string formatNumber(double value, int decimals = 2);
 
+/// "3.5 to 12", or one number if both are alike to one decimal.
+std::string formatRange(double least, double most);
+
 /// Whether a cell says that there is no value: empty, NA, N/A, NaN, null, a dash and the like.
 bool meansMissing(std::string_view text);
 
