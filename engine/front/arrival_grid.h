@@ -27,6 +27,7 @@ struct Arrival {
 /// The four sides of a cell, anticlockwise, and the step to the cell beyond each.
 enum Side : std::uint8_t { kSouth, kEast, kNorth, kWest };
 constexpr std::array<Cell, 4> kSideSteps{{{0, -1}, {1, 0}, {0, 1}, {-1, 0}}};
+constexpr Side opposite(Side side) { return static_cast<Side>(side ^ 2); }
 
 struct ArrivalTile {
     /// It may reach beyond the grid.
@@ -36,6 +37,8 @@ struct ArrivalTile {
     std::bitset<kTileCells> unburnable;
     /// For each cell, bit `Side` is set where a barrier runs along that side.
     std::array<std::uint8_t, kTileCells> walls{};
+    /// The solver has filled in `unburnable` and `walls`, as it has in every tile that it returns.
+    bool described = false;
 };
 
 /// The solver's one result, from which every output derives. It has a tile wherever a cell burned, and
@@ -70,16 +73,18 @@ public:
 
     /// The tile that holds a cell of the grid, made if need be.
     ArrivalTile& tile(Cell cell) {
-        std::unique_ptr<ArrivalTile>& slot = table_.slot(cell);
-        if (!slot) {
-            slot = std::make_unique<ArrivalTile>();
-            slot->window = tileWindow(cell);
-            tiles_.push_back(slot.get());
-        }
-        return *slot;
+        ArrivalTile* found = table_.find(cell);
+        return found != nullptr ? *found : addTile(cell);
     }
 
 private:
+    ArrivalTile& addTile(Cell cell) {
+        std::unique_ptr<ArrivalTile>& slot = table_.slot(cell) = std::make_unique<ArrivalTile>();
+        slot->window = tileWindow(cell);
+        tiles_.push_back(slot.get());
+        return *slot;
+    }
+
     static constexpr Arrival kUnreached{};
 
     Grid grid_;

@@ -36,6 +36,9 @@ using Spotter = std::function<std::vector<Ignition>(const ArrivalGrid&, const st
 /// A fire that burns more cells than this is refused: they would need about 4 GB.
 constexpr std::int64_t kMaxBurnedCells = 100'000'000;
 
+/// Throws an InputError for more cells than that.
+void checkFireSize(std::int64_t cells);
+
 struct Scenario {
     std::vector<Ignition> ignitions;
     std::vector<Barrier> barriers;
@@ -44,6 +47,8 @@ struct Scenario {
     Spotter spotter;
     /// 0 for all cores. The result does not depend on it.
     int threads = 0;
+    /// False leaves the whole fire to cell crossing, so that the two methods can be compared.
+    bool rays = true;
 };
 
 struct Solution {

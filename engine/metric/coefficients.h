@@ -78,4 +78,13 @@ T travelMinutes(const Coefficients<T>& metric, BasicVec2<T> v) {
     return alpha / speed;
 }
 
+/// ∇F(v): the gradient of arrival time along a straight run in the direction of v, which is not zero.
+template <typename T>
+BasicVec2<T> slownessAlong(const Coefficients<T>& metric, BasicVec2<T> v) {
+    constexpr T kTurn = 0.01;
+    const T left = travelMinutes(metric, v + kTurn * leftOf(v));
+    const T right = travelMinutes(metric, v - kTurn * leftOf(v));
+    return ((left + right) / 2 * v + (left - right) / (2 * kTurn) * leftOf(v)) / dot(v, v);
+}
+
 }  // namespace pyrodesic

@@ -1,0 +1,321 @@
+#include "engine/front/crossing/crossing_tile.h"
+
+#include <algorithm>
+#include <cmath>
+#include <cstring>
+#include <functional>
+
+namespace pyrodesic {
+namespace {
+
+/// A time from a ray yields only to one that is earlier by the time to advance this share of a cell.
+constexpr float kTracedLeadCells = 0.05F;
+
+std::uint64_t queueEntry(float minutes, int index) {
+    std::uint32_t bits = 0;
+    std::memcpy(&bits, &minutes, sizeof bits);
+    bits ^= bits >> 31 != 0 ? 0xFFFFFFFF : 0x80000000;
+    return std::uint64_t{bits} << 32 | static_cast<std::uint32_t>(index);
+}
+
+int indexOfEntry(std::uint64_t entry) { return static_cast<int>(entry & (kTileCells - 1)); }
+
+float minutesOfEntry(std::uint64_t entry) {
+    auto bits = static_cast<std::uint32_t>(entry >> 32);
+    bits ^= bits >> 31 != 0 ? 0x80000000 : 0xFFFFFFFF;
+    float minutes = 0;
+    std::memcpy(&minutes, &bits, sizeof minutes);
+    return minutes;
+}
+
+float earliestOf(const SegmentTimes& times) {
+    return std::min(std::min(times[0], times[1]), std::min(times[2], times[3]));
+}
+
+float latestOf(const NodeValues& nodes) {
+    float latest = nodes[0];
+    for (int node = 1; node < kNodes; ++node) latest = std::max(latest, nodes[node]);
+    return latest;
+}
+
+/// Gains smaller than this are rounding, or too small to be worth passing on.
+float toleranceOf(const SegmentTimes& times) {
+    return 1e-3F * std::abs(times[3] - times[0]) + 4e-7F * std::abs(times[1]);
+}
+
+}  // namespace
+
+std::array<Source, 4> sideSources(const Grid& grid) {
+    const Vec2 southEast{grid.cellWidthM, 0};
+    const Vec2 northEast{grid.cellWidthM, grid.cellHeightM};
+    const Vec2 northWest{0, grid.cellHeightM};
+    return {Source(grid, {}, southEast), Source(grid, southEast, northEast),
+            Source(grid, northEast, northWest), Source(grid, northWest, {})};
+}
+
+CrossingTile::CrossingTile(const Setting& setting, const std::array<Source, 4>& sides, ArrivalTile& result)
+    : setting_(setting),
+      sides_(sides),
+      result_(result),
+      cellSizeM_(static_cast<float>(std::min(setting.grid.cellWidthM, setting.grid.cellHeightM))),
+      history_(setting.epochs, cellSizeM_) {}
+
+void CrossingTile::post(const Handover& handover) {
+    if ((flags_[indexInTile(handover.cell)] & kShut) != 0) return;
+    inbox_.push_back(handover);
+    nextMinutes_ = std::min(nextMinutes_, earliestOf(handover.times));
+}
+
+void CrossingTile::post(const Spark& spark) {
+    sparks_.push_back(spark);
+    nextMinutes_ = std::min(nextMinutes_, static_cast<float>(spark.minutes));
+}
+
+void CrossingTile::readInbox() {
+    if (!plot_) {
+        plot_.emplace(setting_, Cell{result_.window.column, result_.window.row});
+        plot_->describe(result_);
+        slots_.assign(kTileCells, kNoSlot);
+        for (int i = 0; i < kTileCells; ++i) flags_[i] |= plot_->unburnable[i] ? kShut : 0;
+    }
+    for (const Spark& spark : sparks_) light(spark);
+    sparks_.clear();
+    for (const Handover& handover : inbox_) {
+        const int index = indexInTile(handover.cell);
+        result_.walls[index] &= ~(1 << handover.side);
+        receive(index, handover.side, handover.times);
+    }
+    inbox_.clear();
+}
+
+int CrossingTile::advance(float limitMinutes, float settledMinutes) {
+    settledMinutes_ = settledMinutes;
+    readInbox();
+    int crossed = 0;
+    const std::uint64_t limit = queueEntry(limitMinutes, kTileCells - 1);
+    while (!queue_.empty() && queue_.front() <= limit) {
+        const std::uint64_t entry = queue_.front();
+        std::pop_heap(queue_.begin(), queue_.end(), std::greater<>());
+        queue_.pop_back();
+        crossQueued(entry);
+        ++crossed;
+    }
+    noteNext();
+    return crossed;
+}
+
+void CrossingTile::advanceOneCell() {
+    readInbox();
+    std::vector<std::uint64_t> waiting;
+    waiting.swap(queue_);
+    std::sort(waiting.begin(), waiting.end());
+    for (const std::uint64_t entry : waiting) {
+        if (minutesOfEntry(entry) < kFarOffMinutes) crossQueued(entry);
+    }
+    noteNext();
+}
+
+void CrossingTile::noteNext() { nextMinutes_ = queue_.empty() ? kNever : minutesOfEntry(queue_.front()); }
+
+bool CrossingTile::beatsTraced(int index, Side side, const SegmentTimes& times) const {
+    const Arrival& traced = result_.cells[index];
+    const float lead = kTracedLeadCells * cellSizeM_ * length(traced.slowness);
+    for (int i = 0; i <= kSideParts; ++i) {
+        const Vec2f fromCentre = -sides_[side].way(kCentreNode, static_cast<float>(i));
+        if (times[i] + lead < traced.minutes + dot(traced.slowness, fromCentre)) return true;
+    }
+    return false;
+}
+
+void CrossingTile::receive(int index, Side side, const SegmentTimes& times) {
+    if ((flags_[index] & kShut) != 0) return;
+    if (slots_[index] == kNoSlot && result_.cells[index].minutes != kNever &&
+        !beatsTraced(index, side, times)) {
+        return;
+    }
+    Open& cell = open(index);
+    float* nodes = &cell.nodes[std::size_t{side} * kSideParts];
+    const float tolerance = toleranceOf(times);
+    float earliest = kNever;
+    for (int i = 0; i <= kSideParts; ++i) {
+        earliest = std::min(earliest, times[i] + tolerance < nodes[i] ? times[i] : kNever);
+    }
+    if (earliest == kNever) return;
+    for (int i = 0; i <= kSideParts; ++i) nodes[i] = std::min(nodes[i], times[i]);
+    cell.nodes[0] = cell.nodes[kOutlineNodes - 1] = std::min(cell.nodes[0], cell.nodes[kOutlineNodes - 1]);
+    flags_[index] |= 1 << side;
+    if (earliest < cell.queuedMinutes) {
+        cell.queuedMinutes = earliest;
+        queue_.push_back(queueEntry(earliest, index));
+        std::push_heap(queue_.begin(), queue_.end(), std::greater<>());
+    }
+}
+
+CrossingTile::Open& CrossingTile::open(int index) {
+    if (slots_[index] != kNoSlot) return open_[slots_[index]];
+    if (freeSlots_.empty()) {
+        shutSettled();
+        // Growing by half keeps the search for settled cells rare.
+        if (freeSlots_.size() <= open_.size() / 4) {
+            const std::size_t size =
+                std::min<std::size_t>(kTileCells, std::max<std::size_t>(64, open_.size() * 3 / 2));
+            for (std::size_t slot = size; slot-- > open_.size();)
+                freeSlots_.push_back(static_cast<std::uint16_t>(slot));
+            open_.reserve(size);
+            open_.resize(size);
+            owners_.resize(size, kNoSlot);
+        }
+    }
+    const std::uint16_t slot = freeSlots_.back();
+    freeSlots_.pop_back();
+    slots_[index] = slot;
+    owners_[slot] = static_cast<std::uint16_t>(index);
+    if (result_.cells[index].minutes != kNever) flags_[index] |= kTraced;
+    Open& cell = open_[slot];
+    cell.nodes.fill(kNever);
+    cell.queuedMinutes = kNever;
+    return cell;
+}
+
+void CrossingTile::shutSettled() {
+    busyUntilMinutes_ = -kNever;
+    for (std::size_t slot = 0; slot < open_.size(); ++slot) {
+        const std::uint16_t index = owners_[slot];
+        if (index == kNoSlot) continue;
+        const float latest = latestOf(open_[slot].nodes);
+        if (latest < settledMinutes_ && open_[slot].queuedMinutes == kNever) {
+            flags_[index] |= kShut;
+            slots_[index] = owners_[slot] = kNoSlot;
+            freeSlots_.push_back(static_cast<std::uint16_t>(slot));
+        } else if (latest != kNever) {
+            busyUntilMinutes_ = std::max(busyUntilMinutes_, latest);
+        }
+    }
+}
+
+void CrossingTile::light(const Spark& spark) {
+    const int index = indexInTile(spark.cell);
+    if ((flags_[index] & kShut) != 0) return;
+    const Vec2 corner{spark.cell.column * setting_.grid.cellWidthM,
+                      spark.cell.row * setting_.grid.cellHeightM};
+    SegmentTimes times;
+    times.fill(static_cast<float>(spark.minutes));
+    Open& cell = open(index);
+    const std::uint32_t fallen =
+        crossFrom(index, cell, Source(setting_.grid, spark.from - corner, spark.to - corner), times);
+    passOn(index, NodeValues(cell.nodes), fallen);
+}
+
+void CrossingTile::crossQueued(std::uint64_t entry) {
+    const int index = indexOfEntry(entry);
+    if (slots_[index] == kNoSlot) return;
+    Open& cell = open_[slots_[index]];
+    if (cell.queuedMinutes != minutesOfEntry(entry)) return;
+    cell.queuedMinutes = kNever;
+    const unsigned sides = flags_[index] & kSides;
+    flags_[index] &= ~kSides;
+    std::uint32_t fallen = 0;
+    for (int side = 0; side < 4; ++side) {
+        if ((sides >> side & 1) == 0) continue;
+        const float* nodes = &cell.nodes[std::size_t{kSideParts} * side];
+        fallen |= crossFrom(index, cell, sides_[side], {nodes[0], nodes[1], nodes[2], nodes[3]});
+    }
+    // Opening a neighbour may move this cell's record, so the times are copied.
+    passOn(index, NodeValues(cell.nodes), fallen);
+}
+
+std::uint32_t CrossingTile::crossFrom(int index, Open& cell, const Source& source,
+                                      const SegmentTimes& times) {
+    const bool steady = setting_.epochs.steady();
+    Runs runs;
+    if (steady) {
+        if ((flags_[index] & kMeasured) == 0)
+            cell.metric = coefficientsOf<float>(plot_->patch->spread(index, 0));
+        flags_[index] |= kMeasured;
+        findRuns(cell.metric, source, times, runs);
+    } else {
+        history_.cross(*plot_->patch, index, source, times, cell.nodes, runs);
+    }
+    const std::uint32_t fallen = keepEarlier(runs.arrivalMinutes, toleranceOf(times), cell.nodes);
+
+    const float minutes = cell.nodes[kCentreNode];
+    if ((fallen >> kCentreNode & 1) == 0 || minutes >= kFarOffMinutes) return fallen;
+    Arrival& arrival = result_.cells[index];
+    if ((flags_[index] & kTraced) != 0) {
+        if (minutes + kTracedLeadCells * cellSizeM_ * length(arrival.slowness) >= arrival.minutes)
+            return fallen;
+        flags_[index] &= ~kTraced;
+    }
+    const Vec2f way = source.way(kCentreNode, runs.along[kCentreNode]);
+    if (dot(way, way) < 1e-8F * cellSizeM_ * cellSizeM_) {
+        arrival = {minutes, {}, {}};
+    } else if (steady) {
+        arrival = {minutes, centreSlowness(cell.metric, source, times, runs),
+                   way / runs.travelMinutes[kCentreNode]};
+    } else {
+        arrival = history_.centre(minutes);
+    }
+    return fallen;
+}
+
+void CrossingTile::passOn(int index, const NodeValues& nodes, std::uint32_t fallen) {
+    const Cell cell{result_.window.column + index % kTileSide, result_.window.row + index / kTileSide};
+    for (const Side side : {kSouth, kEast, kNorth, kWest}) {
+        if ((fallen >> (kSideParts * side) & 15) == 0) continue;
+        const float* first = &nodes[std::size_t{side} * kSideParts];
+        const SegmentTimes times{first[3], first[2], first[1], first[0]};
+        const Cell beyond = cell + kSideSteps[side];
+        const bool walled = (result_.walls[index] >> side & 1) != 0;
+        if (walled && !breaks(index, side, times)) continue;
+        if (walled) result_.walls[index] &= ~(1 << side);
+        if (result_.window.contains(beyond)) {
+            if (walled) result_.walls[indexInTile(beyond)] &= ~(1 << opposite(side));
+            receive(indexInTile(beyond), opposite(side), times);
+        } else if (setting_.grid.contains(beyond)) {
+            outbox_.push_back({beyond, opposite(side), times});
+        }
+    }
+}
+
+bool CrossingTile::breaks(int index, Side side, const SegmentTimes& times) {
+    const double minutes = earliestOf(times);
+    if (minutes > setting_.epochs.durationMinutes()) return false;
+    const Vec2 slowness = widen(result_.cells[index].slowness);
+    const Vec2 outward{double(kSideSteps[side].column), double(kSideSteps[side].row)};
+    auto wall = std::lower_bound(plot_->walls.begin(), plot_->walls.end(), index,
+                                 [](const Wall& one, int wanted) { return one.index < wanted; });
+    for (; wall != plot_->walls.end() && wall->index == index; ++wall) {
+        if (wall->side != side || minutes < wall->barrier->fromMinutes) continue;
+        if (std::isinf(wall->barrier->breachFlameM)) return false;
+        const Vec2 normal = slowness == Vec2{} ? outward : unit(slowness);
+        if (plot_->patch->flameLengthM(index, minutes, normal) < wall->barrier->breachFlameM) return false;
+    }
+    return true;
+}
+
+void CrossingTile::listBurned(float beforeMinutes, std::vector<Cell>& cells) {
+    for (const std::uint16_t index : owners_) {
+        if (index == kNoSlot || (flags_[index] & (kListed | kTraced)) != 0) continue;
+        if (result_.cells[index].minutes >= beforeMinutes) continue;
+        flags_[index] |= kListed;
+        cells.push_back(result_.window.cellAt(index));
+    }
+}
+
+bool CrossingTile::retire(float settledMinutes) {
+    if (nextMinutes_ != kNever || settledMinutes <= busyUntilMinutes_) return false;
+    settledMinutes_ = settledMinutes;
+    shutSettled();
+    if (freeSlots_.size() < open_.size()) return false;
+    plot_.reset();
+    slots_ = std::vector<std::uint16_t>();
+    owners_ = std::vector<std::uint16_t>();
+    freeSlots_ = std::vector<std::uint16_t>();
+    open_ = std::vector<Open>();
+    queue_ = std::vector<std::uint64_t>();
+    inbox_ = std::vector<Handover>();
+    outbox_ = std::vector<Handover>();
+    return true;
+}
+
+}  // namespace pyrodesic
