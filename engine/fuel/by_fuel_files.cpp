@@ -67,7 +67,12 @@ std::map<int, float> parseAdjustmentFile(const TextFile& file, const FuelSystem&
         }
         return static_cast<float>(factor);
     };
-    return parseByFuel<float>(file, system, 1, 1, "Each line has a fuel and the factor on its rate.", read);
+    std::map<int, float> factors =
+        parseByFuel<float>(file, system, 1, 1, "Each line has a fuel and the factor on its rate.", read);
+    if (const auto others = factors.extract(0)) {
+        for (const auto& [code, type] : system.types) factors.emplace(type.number, others.mapped());
+    }
+    return factors;
 }
 
 }  // namespace pyrodesic

@@ -13,7 +13,7 @@ namespace pyrodesic {
 /// An .fms file: the 1 h, 10 h, 100 h, herb and woody moisture of each fuel. Number 0 stands for all others.
 std::map<int, SurfaceMoisture> parseMoistureFile(const TextFile& file, const FuelSystem& system);
 
-/// An .adj file: a factor on each fuel's rate.
+/// An .adj file: a factor on each fuel's rate. One for number 0 goes to all that have none.
 std::map<int, float> parseAdjustmentFile(const TextFile& file, const FuelSystem& system);
 
 }  // namespace pyrodesic

@@ -25,6 +25,8 @@ struct MapLayer {
 
 /// In the order of `Canopy`'s members and in their units. A cell without a value has no canopy.
 enum CanopyPart : std::uint8_t { kCanopyCover, kCanopyHeight, kCanopyBase, kCanopyDensity };
+constexpr std::array<const char*, 4> kCanopyKeys{"CANOPY_COVER", "CANOPY_HEIGHT", "CANOPY_BASE",
+                                                 "CANOPY_DENSITY"};
 using CanopyLayers = std::array<MapLayer, 4>;
 
 /// How one run departs from the inputs, for ensembles and calibration.

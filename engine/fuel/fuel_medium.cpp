@@ -27,11 +27,9 @@ Series seriesInWeather(const Weather& weather, Condition condition) {
 }
 
 void requireCanopyForCrowning(const CanopyLayers& canopy) {
-    constexpr std::array<const char*, 4> kKeys{"CANOPY_COVER", "CANOPY_HEIGHT", "CANOPY_BASE",
-                                               "CANOPY_DENSITY"};
     std::vector<std::string> missing;
     for (std::size_t part = 0; part < canopy.size(); ++part) {
-        if (!canopy[part]) missing.emplace_back(kKeys[part]);
+        if (!canopy[part]) missing.emplace_back(kCanopyKeys[part]);
     }
     if (missing.empty()) return;
     throw InputError(

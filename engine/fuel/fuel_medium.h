@@ -25,6 +25,9 @@ public:
     /// False off the grid, and where the height or the fuel is missing.
     [[nodiscard]] virtual bool hasData(int index) const = 0;
 
+    /// Whether the wind and every condition have a value. The calls below throw an InputError if not.
+    virtual bool hasWeather(int index, double minutes) = 0;
+
     /// Null for an unknown code.
     [[nodiscard]] virtual const FuelType* fuelType(int index) const = 0;
 

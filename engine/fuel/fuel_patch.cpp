@@ -61,6 +61,12 @@ public:
 
     [[nodiscard]] const FuelType* fuelType(int index) const override { return keptAt(index).type; }
 
+    bool hasWeather(int index, double minutes) override {
+        float sum = windX_.find(index, minutes) + windY_.find(index, minutes);
+        for (Varying& one : varying_) sum += one.patch.find(index, minutes);
+        return std::isfinite(sum);
+    }
+
     bool uniform() override {
         const auto isFirst = [&](Cover cover) { return cover == covers_[0]; };
         if (!std::all_of(covers_.begin(), covers_.end(), isFirst)) return false;

@@ -27,9 +27,11 @@ constexpr std::array<TreeSpecies, 9> kTreeSpecies{{
     {"Loblolly pine", 2.71, 1, 13.5, -0.544},
 }};
 
+constexpr int kUsualSpecies = 1;
+
 /// The trees that throw embers.
 struct Stand {
-    TreeSpecies species = kTreeSpecies[1];
+    TreeSpecies species = kTreeSpecies[kUsualSpecies];
     double diameterCm = 20;
     /// Where no canopy layer gives one.
     double heightM = 15;
