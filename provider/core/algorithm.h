@@ -29,6 +29,8 @@ struct AlgorithmSpec {
     /// Runs on a worker thread. It may throw anything; bad input is an InputError.
     std::function<QVariantMap(Call&)> run;
     QString iconPath = kIconPath;
+    /// For work with projects and layouts, which belong to the main thread.
+    bool onMainThread = false;
 };
 
 enum class Level : std::uint8_t { Main, Advanced };
@@ -61,6 +63,9 @@ public:
     [[nodiscard]] QStringList tags() const override { return spec_.tags; }
     [[nodiscard]] QString svgIconPath() const override { return spec_.iconPath; }
     [[nodiscard]] QIcon icon() const override { return QIcon(spec_.iconPath); }
+    [[nodiscard]] Flags flags() const override {
+        return QgsProcessingAlgorithm::flags() | (spec_.onMainThread ? Flags(FlagNoThreading) : Flags());
+    }
     bool checkParameterValues(const QVariantMap& parameters, QgsProcessingContext& context,
                               QString* message) const override;
 

@@ -41,6 +41,8 @@ struct Features {
     QString name;
     /// One, unless a file of several layers was given as a whole.
     std::vector<std::shared_ptr<QgsProcessingFeatureSource>> sources;
+    /// For each source, its layer's URI if that is read through OGR.
+    QStringList ogrUris;
     /// Set for a whole text file without geometries, which the engine reads in more spellings than QGIS does.
     QString textPath;
     /// A warning about how the input was taken, if one is due.

@@ -6,7 +6,7 @@
 #include <mutex>
 #include <utility>
 
-#include "provider/inputs/shapes.h"
+#include "provider/inputs/vector_metadata.h"
 
 namespace pyrodesic {
 namespace {
@@ -89,8 +89,10 @@ void takeWholeFile(const Call& call, const QgsVectorLayer& layer, Features& feat
         // These repeat the vertices of the routes and tracks.
         if (format == "GPX" && qString(names[index]).endsWith("_points")) continue;
         const QString uri = layer.source() + QString("|layerid=%1").arg(index);
-        if (QgsProcessingFeatureSource* source = QgsProcessingUtils::variantToSource(uri, call.context()))
+        if (QgsProcessingFeatureSource* source = QgsProcessingUtils::variantToSource(uri, call.context())) {
             features.sources.emplace_back(source);
+            features.ogrUris << uri;
+        }
     }
 }
 
@@ -98,19 +100,22 @@ Features keepFeatures(const Call& call, const QgsProcessingParameterDefinition& 
     const std::shared_ptr<QgsProcessingFeatureSource> source(
         QgsProcessingParameters::parameterAsSource(&parameter, call.parameters(), call.context()));
     if (!source) failToOpen(call, parameter.name(), tr("a vector layer"));
-    Features features{
-        tr("the layer '%1' (%2)").arg(source->sourceName(), parameter.name()), {source}, {}, {}};
+    Features features;
+    features.name = tr("the layer '%1' (%2)").arg(source->sourceName(), parameter.name());
+    features.sources = {source};
 
     QVariant given = call.value(parameter.name());
+    bool whole = true;
     if (given.userType() == qMetaTypeId<QgsProcessingFeatureSourceDefinition>()) {
         const auto definition = given.value<QgsProcessingFeatureSourceDefinition>();
-        if (definition.selectedFeaturesOnly || definition.featureLimit >= 0) return features;
+        whole = !definition.selectedFeaturesOnly && definition.featureLimit < 0;
         given = evaluated(QVariant::fromValue(definition.source), call.context());
     }
     const QgsVectorLayer* layer =
         QgsProcessingParameters::parameterAsVectorLayer(&parameter, given, call.context());
-    if (layer != nullptr && layer->providerType() == "ogr" && !layer->source().contains('|'))
-        takeWholeFile(call, *layer, features);
+    if (layer == nullptr || layer->providerType() != "ogr") return features;
+    features.ogrUris << layer->source();
+    if (whole && !layer->source().contains('|')) takeWholeFile(call, *layer, features);
     return features;
 }
 

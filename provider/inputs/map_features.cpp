@@ -2,6 +2,7 @@
 
 #include <qgscoordinatetransform.h>
 #include <qgsexception.h>
+#include <qgsproviderregistry.h>
 
 #include <cmath>
 
@@ -9,6 +10,7 @@
 #include "engine/text/table.h"
 #include "provider/core/layers.h"
 #include "provider/inputs/shapes.h"
+#include "provider/inputs/vector_metadata.h"
 
 namespace pyrodesic {
 namespace {
@@ -35,9 +37,36 @@ QString labelOfFeature(const QgsFeature& feature, int nameField) {
                           : tr("feature %1 '%2'").arg(QString::number(feature.id()), name);
 }
 
-void appendFeatures(const Call& call, const QgsProcessingFeatureSource& source, const QStringList& fields,
-                    const QgsRectangle& extent, MapFeatures& layer) {
+/// Reads one field of the features, with the time zones that QGIS drops.
+class FieldReader {
+public:
+    FieldReader(const QgsFields& all, const QString& name, const QString& ogrUri)
+        : index_(all.lookupField(name)) {
+        if (index_ < 0 || all.at(index_).type() != QVariant::DateTime || ogrUri.isEmpty()) return;
+        const QVariantMap uri = QgsProviderRegistry::instance()->decodeUri("ogr", ogrUri);
+        offsets_ =
+            statedOffsets(uri["path"].toString().toStdString(), uri["layerName"].toString().toStdString(),
+                          uri["layerId"].toInt(), all.at(index_).name().toStdString());
+    }
+
+    [[nodiscard]] QVariant valueOf(const QgsFeature& feature) const {
+        QVariant value = feature.attribute(index_);
+        const auto offset = offsets_.find(feature.id());
+        if (offset == offsets_.end() || value.isNull()) return value;
+        return QDateTime(value.toDateTime().date(), value.toDateTime().time(), Qt::OffsetFromUTC,
+                         offset->second);
+    }
+
+private:
+    int index_;
+    std::map<std::int64_t, int> offsets_;
+};
+
+void appendFeatures(const Call& call, const QgsProcessingFeatureSource& source, const QString& ogrUri,
+                    const QStringList& fields, const QgsRectangle& extent, MapFeatures& layer) {
     const QgsFields all = source.fields();
+    std::vector<FieldReader> readers;
+    for (const QString& field : fields) readers.emplace_back(all, field, ogrUri);
     layer.fields << all.names();
     const int nameField = all.lookupField("name");
     QgsFeatureIterator features =
@@ -56,7 +85,7 @@ void appendFeatures(const Call& call, const QgsProcessingFeatureSource& source, 
                     "it.")
                      .arg(QString::number(kMaxFeatureVertices), layer.name));
         }
-        for (const QString& field : fields) read.values << feature.attribute(all.lookupField(field));
+        for (const FieldReader& reader : readers) read.values << reader.valueOf(feature);
         layer.features.push_back(std::move(read));
     }
 }
@@ -124,7 +153,9 @@ MapFeatures readMapFeatures(const Call& call, const QString& key, const QStringL
         appendTablePoints(readPointTable(call, input), fields, layer);
     } else {
         const QgsRectangle extent = near != nullptr ? extentNear(call, *near, layer.crs) : QgsRectangle();
-        for (const auto& source : input.sources) appendFeatures(call, *source, fields, extent, layer);
+        for (std::size_t index = 0; index < input.sources.size(); ++index)
+            appendFeatures(call, *input.sources[index], input.ogrUris.value(static_cast<int>(index)), fields,
+                           extent, layer);
     }
     return layer;
 }

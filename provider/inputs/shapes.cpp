@@ -1,6 +1,6 @@
 #include "provider/inputs/shapes.h"
 
-#include <ogrsf_frmts.h>
+#include <ogr_geometry.h>
 
 #include <algorithm>
 #include <array>
@@ -118,18 +118,6 @@ std::vector<Shape> shapesOf(std::string_view wkb, const WorkingGrid& grid, doubl
             forEachPart(*kept, [&](const OGRGeometry& piece) { shapes.push_back(shapeOfPart(piece)); });
     });
     return shapes;
-}
-
-std::vector<std::string> vectorLayerNames(const std::string& path) {
-    const QuietGdal quiet;
-    std::vector<std::string> names;
-    if (const GDALDatasetUniquePtr file{GDALDataset::Open(path.c_str(), GDAL_OF_VECTOR)}) {
-        for (OGRLayer* layer : file->GetLayers()) {
-            // Where QGIS keeps styles in a GeoPackage.
-            if (std::string_view(layer->GetName()) != "layer_styles") names.emplace_back(layer->GetName());
-        }
-    }
-    return names;
 }
 
 }  // namespace pyrodesic

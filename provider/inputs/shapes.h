@@ -15,7 +15,4 @@ namespace pyrodesic {
 /// Lines that are `widthM` wide become polygons, if that is more than a cell.
 std::vector<Shape> shapesOf(std::string_view wkb, const WorkingGrid& grid, double widthM = 0);
 
-/// The layers of a vector file; none if it cannot be opened.
-std::vector<std::string> vectorLayerNames(const std::string& path);
-
 }  // namespace pyrodesic
