@@ -69,6 +69,12 @@ void Call::refuse(const QString& key, const QString& demand) const {
     fail(refusal(*algorithm_->parameterDefinition(key), text(key), demand));
 }
 
+void Call::warn(const QString& message) const {
+    if (warnings_.contains(message)) return;
+    warnings_.insert(message);
+    feedback_->pushWarning(message);
+}
+
 Progress Call::progress(double fromPercent, double toPercent) const {
     return [feedback = feedback_, fromPercent, toPercent](double share) {
         feedback->setProgress(fromPercent + share * (toPercent - fromPercent));

@@ -87,7 +87,8 @@ public:
     [[noreturn]] void refuse(const QString& key, const QString& demand) const;
 
     void info(const QString& message) const { feedback_->pushInfo(message); }
-    void warn(const QString& message) const { feedback_->pushWarning(message); }
+    /// Says nothing if the run has given this warning before.
+    void warn(const QString& message) const;
 
     /// Moves the progress bar between two percentages, and tells of Cancel.
     [[nodiscard]] Progress progress(double fromPercent, double toPercent) const;
@@ -100,6 +101,7 @@ private:
     std::shared_ptr<QgsProcessingFeedback> silence_;
     QgsProcessingFeedback* feedback_;
     Kept* kept_;
+    mutable QSet<QString> warnings_;
 };
 
 }  // namespace pyrodesic
