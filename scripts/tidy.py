@@ -38,6 +38,10 @@ def lint(joined: Path, flags: tuple[str, ...]) -> bool:
 def main(build: Path, files: list[str]) -> int:
     jobs: list[tuple[Path, tuple[str, ...]]] = []
     for flags, sources in sources_by_flags(build, {Path(file).resolve() for file in files}).items():
+        # Highway includes such a source again for each instruction set, so it cannot be joined to others.
+        alone = [source for source in sources if "HWY_TARGET_INCLUDE" in source.read_text()]
+        jobs += [(source, flags) for source in alone]
+        sources = [source for source in sources if source not in alone]
         parts = -(-len(sources) // SOURCES_AT_ONCE)
         for part in range(parts):
             joined = build / f"joined_{len(jobs)}.cpp"
