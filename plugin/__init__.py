@@ -1,24 +1,65 @@
-"""Loads Pyrodesic's native Processing provider.
+"""Loads Pyrodesic's native Processing provider, toolbar and dock.
 
 A classic C++ plugin is invisible to qgis_process and cannot be installed from a ZIP, hence this loader.
 """
 
-from .native import load_library
+import ctypes
+import sys
+from pathlib import Path
+from typing import Any, Optional
+
+from qgis.core import Qgis, QgsApplication, QgsMessageLog
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QCoreApplication, QTranslator
+
+from .native import NotLoaded, load_library, tr
+
+FOLDER = Path(__file__).parent
+
+
+def install_translator() -> QTranslator:
+    translator = QTranslator(QCoreApplication.instance())
+    if translator.load(f"pyrodesic_{QgsApplication.locale()}", str(FOLDER / "i18n")):
+        QCoreApplication.installTranslator(translator)
+    return translator
 
 
 class Plugin:
     """What QGIS calls, under the names that it expects."""
 
+    def __init__(self, iface: Any) -> None:
+        self.iface = iface
+        self.translator = install_translator()
+        self.library: Optional[ctypes.CDLL] = None
+
+    def call(self, name: str, *arguments: object) -> None:
+        self.library = self.library or load_library()
+        function = self.library[name]
+        function.restype = ctypes.c_bool
+        if not function(*arguments):
+            raise NotLoaded(tr("Pyrodesic failed in {0}. Restart QGIS.").format(name))
+
     def initProcessing(self) -> None:
-        if not load_library().pyrodesicRegisterProvider():
-            raise RuntimeError("QGIS did not accept Pyrodesic's Processing provider.")
+        try:
+            self.call("pyrodesicRegisterProvider")
+        except NotLoaded as error:
+            # qgis_process shows nothing of an exception.
+            print(error, file=sys.stderr, flush=True)
+            raise
 
     def initGui(self) -> None:
-        self.initProcessing()
+        try:
+            interface = ctypes.c_void_p(sip.unwrapinstance(self.iface))
+            self.call("pyrodesicStartDesktop", interface, str(FOLDER).encode())
+        except NotLoaded as error:
+            QgsMessageLog.logMessage(str(error), "Pyrodesic", Qgis.Critical)
+            self.iface.messageBar().pushMessage("Pyrodesic", str(error), Qgis.Critical, 0)
 
     def unload(self) -> None:
-        """Leaves the provider registered: dialogs and running tasks may still point into it."""
+        if self.library:
+            self.call("pyrodesicUnload")
+        QCoreApplication.removeTranslator(self.translator)
 
 
-def classFactory(_iface: object) -> Plugin:
-    return Plugin()
+def classFactory(iface: Any) -> Plugin:
+    return Plugin(iface)
