@@ -152,6 +152,13 @@ TextFile readTextFile(const std::string& path, const std::string& role) {
     return file;
 }
 
+std::string firstBytesOf(const std::string& path, std::size_t most) {
+    std::string bytes(most, '\0');
+    std::ifstream file(std::filesystem::u8path(path), std::ios::binary);
+    bytes.resize(file.read(bytes.data(), static_cast<std::streamsize>(most)).gcount());
+    return bytes;
+}
+
 void failIn(const std::string& name, int line, const std::string& problem) {
     throw InputError("In " + name + (line > 0 ? ", line " + std::to_string(line) : "") + ": " + problem);
 }

@@ -27,6 +27,9 @@ TextFile decodeText(std::string name, std::string_view bytes);
 /// if it cannot be read, is empty, is not text or is too large.
 TextFile readTextFile(const std::string& path, const std::string& role);
 
+/// Up to `most` bytes from the start of a file, to tell its format by. Empty if it cannot be read.
+std::string firstBytesOf(const std::string& path, std::size_t most);
+
 /// Throws an InputError of the form "In <name>, line <line>: <problem>". Line 0 means the whole file.
 [[noreturn]] void failIn(const std::string& name, int line, const std::string& problem);
 

@@ -72,7 +72,9 @@ ForecastBand describeGribBand(const BandMetadata& items) {
     // Such as "10-HTGL", "0-SFC" or "85000-ISBL".
     const std::string level = itemOf(items, "grib_short_name");
     if (endsWith(level, "-HTGL")) band.heightM = parseNumber(level.substr(0, level.size() - 5));
-    band.aloft = !endsWith(level, "-SFC") && !(endsWith(level, "-HTGL") && band.heightM);
+    // The temperature at the surface is that of the ground, not of the air.
+    const bool atSurface = endsWith(level, "-SFC") && band.quantity != Quantity::Temperature;
+    band.aloft = !atSurface && !(endsWith(level, "-HTGL") && band.heightM);
     return band;
 }
 

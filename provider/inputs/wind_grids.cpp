@@ -1,0 +1,324 @@
+#include "provider/inputs/wind_grids.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <numeric>
+#include <utility>
+
+#include "engine/core/input_error.h"
+#include "engine/text/strings.h"
+#include "provider/inputs/crs.h"
+
+namespace pyrodesic {
+namespace {
+
+bool allHaveTimes(const std::vector<WeatherLayer>& layers) {
+    return !layers.empty() && std::all_of(layers.begin(), layers.end(),
+                                          [](const WeatherLayer& l) { return l.about.time.has_value(); });
+}
+
+/// For layers that have times.
+double secondsOfLayer(const WeatherLayer& layer) {
+    const Stamp time = layer.about.time.value_or(Stamp{});
+    return time.clockSeconds() - time.offsetSeconds;
+}
+
+/// The unit vector, on the engine's axes, of the north of a raster's CRS at the fire.
+Vec2 northOfRaster(const Raster& raster, const WorkingGrid& grid) {
+    constexpr double kStepM = 100;
+    const std::string& crs = raster.georeference().crsWkt;
+    const Reprojection move(grid.crsWkt, crs.empty() ? grid.demCrsWkt : crs, raster.name());
+    const auto eastingAt = [&](Vec2 offset) { return move(grid.toMap(grid.anchor + offset)).x; };
+    // North is the way along which the raster's first coordinate does not change. It may be a longitude.
+    const auto change = [&](Vec2 step) {
+        const double difference = eastingAt(step) - eastingAt(-step);
+        return std::abs(std::abs(difference) - 360) < 0.1 && !move.isIdentity()
+                   ? std::remainder(difference, 360)
+                   : difference;
+    };
+    return leftOf(unit(Vec2{change({kStepM, 0}), change({0, kStepM})}));
+}
+
+/// Checks each new placement once, and finds its north.
+class WindPlacements {
+public:
+    WindPlacements(const WorkingGrid& grid, WeatherNotes& notes) : grid_(grid), notes_(notes) {}
+
+    Vec2 northOf(const Raster& raster) {
+        for (const auto& [place, north] : known_) {
+            if (place == raster.georeference()) return north;
+        }
+        const double share = coveredShare(raster, grid_);
+        const bool lacksCrs = raster.georeference().crsWkt.empty() && !grid_.demCrsWkt.empty();
+        if (share == 0) {
+            throw InputError(
+                "No part of the wind in " + raster.name() + " lies on the DEM. " +
+                (lacksCrs ? "It has no CRS, and was taken to have the DEM's. Set its CRS" : "Check its CRS") +
+                ", or give wind that covers the fire.");
+        }
+        if (lacksCrs)
+            notes_.warn("There is no CRS for " + raster.name() + ", so it is taken to have the DEM's.");
+        // A rim of the DEM is often missing, and the run stops by itself if the fire gets there.
+        if (share < 0.75) {
+            notes_.warn("The wind in " + raster.name() + " covers only about " +
+                        formatNumber(std::max(1.0, 100 * share), 0) +
+                        "% of the DEM. The run fails if the fire reaches the rest.");
+        }
+        return known_.emplace_back(raster.georeference(), northOfRaster(raster, grid_)).second;
+    }
+
+private:
+    const WorkingGrid& grid_;
+    WeatherNotes& notes_;
+    std::vector<std::pair<Georeference, Vec2>> known_;
+};
+
+using PixelFunction = std::function<float(float, float)>;
+
+/// The wind along `axis`, from U and V whose north is `north`. Impossible values count as missing.
+PixelFunction fromComponents(Vec2 axis, Vec2 north, double scaleU, double scaleV) {
+    const double perU = dot(axis, turnedTo(north, {1, 0}));
+    const double perV = dot(axis, north);
+    return [=](float u, float v) {
+        const bool valid =
+            isPlausible(Quantity::WindU, u * scaleU) && isPlausible(Quantity::WindV, v * scaleV);
+        return valid ? static_cast<float>(perU * scaleU * u + perV * scaleV * v) : kNoData;
+    };
+}
+
+/// The same from a speed and a direction.
+PixelFunction fromSpeedAndDirection(Vec2 axis, Vec2 north, double scale, double degreesEach, bool toward) {
+    const auto turn = static_cast<float>(radians(azimuthDeg(north) - azimuthDeg(axis) + (toward ? 0 : 180)));
+    const auto radiansEach = static_cast<float>(radians(degreesEach));
+    return [=](float speed, float direction) {
+        const bool valid = isPlausible(Quantity::WindSpeed, speed * scale) &&
+                           isPlausible(Quantity::WindFrom, direction * degreesEach);
+        return valid ? static_cast<float>(speed * scale) * std::cos(direction * radiansEach + turn) : kNoData;
+    };
+}
+
+/// A number stands in for a band whose raster is null.
+FieldBand windBand(const RasterBand& first, const RasterBand& second, const WindGridDefaults& numbers,
+                   PixelFunction combine) {
+    if (first.raster && second.raster) return {first, second, std::move(combine)};
+    const auto speed = static_cast<float>(numbers.speed);
+    const auto direction = static_cast<float>(numbers.fromDeg);
+    if (first.raster) return convertedBand(first, [=](float value) { return combine(value, direction); });
+    return convertedBand(second, [=](float value) { return combine(speed, value); });
+}
+
+}  // namespace
+
+WindGrids::WindGrids(std::string name, std::vector<WeatherLayer> first, std::vector<WeatherLayer> second,
+                     bool components, const WindGridDefaults& defaults, WeatherNotes& notes)
+    : name_(std::move(name)),
+      first_(std::move(first)),
+      second_(std::move(second)),
+      components_(components),
+      defaults_(defaults),
+      notes_(&notes) {
+    pairByTime();
+    readConvention();
+}
+
+void WindGrids::pairByTime() {
+    const bool firstLeads =
+        first_.size() == second_.size() ? allHaveTimes(first_) : first_.size() > second_.size();
+    const std::vector<WeatherLayer>& longer = firstLeads ? first_ : second_;
+    std::vector<WeatherLayer>& shorter = firstLeads ? second_ : first_;
+    const bool timed = allHaveTimes(longer);
+    for (std::size_t i = 0; i < longer.size(); ++i)
+        times_.push_back(timed ? *longer[i].about.time
+                               : elapsedStamp(static_cast<double>(i) * defaults_.stepMinutes));
+    if (shorter.empty()) return;
+    const bool bothTimed = timed && allHaveTimes(shorter);
+    for (std::size_t i = 0; bothTimed && i < longer.size(); ++i) {
+        if (i < shorter.size() && secondsOfLayer(shorter[i]) == secondsOfLayer(longer[i])) continue;
+        const double seconds =
+            std::min(secondsOfLayer(longer[i]), i < shorter.size() ? secondsOfLayer(shorter[i]) : HUGE_VAL);
+        throw InputError("At " + formatTime(seconds) + " there is only " +
+                         (components_ ? "one of U and V" : "one of speed and direction") + " in " + name_ +
+                         ". Give both for every time.");
+    }
+    if (shorter.size() > 1 && shorter.size() < longer.size()) {
+        if (timed || allHaveTimes(shorter)) {
+            throw InputError("The numbers of bands differ in " + name_ +
+                             ", and only one has times. Give both the same bands.");
+        }
+        notes_->warn("There are " + std::to_string(longer.size()) + " bands in " + longer[0].name + " but " +
+                     std::to_string(shorter.size()) + " in " + shorter[0].name + ", whose last is held.");
+    }
+    shorter.resize(longer.size(), WeatherLayer(shorter.back()));
+}
+
+void WindGrids::readConvention() {
+    if (!second_.empty() && second_[0].about.senseUnstated) {
+        notes_->warn("It is not stated in " + second_[0].name +
+                     " whether directions are where the wind comes from. They are taken so; check the wind's "
+                     "heading in this log.");
+    }
+    if (first_.empty()) return;
+    const ForecastBand& about = first_[0].about;
+    convention_.unit = findUnit(Quantity::WindSpeed, about.unitText);
+    if (!convention_.unit && !about.unitText.empty())
+        notes_->warn("The unit " + inQuotes(about.unitText) + " of " + first_[0].name +
+                     " is no speed, so WIND_UNIT is used.");
+    if (!about.heightM) return;
+    if (*about.heightM < 0.5 || *about.heightM > 200) {
+        throw InputError("The wind of " + name_ + " is at " + formatNumber(*about.heightM) +
+                         " m. Give wind near the ground, best at 10 m.");
+    }
+    const bool twentyFeet = windFactorToTenMetres(*about.heightM) == kTenMetreOverTwentyFootWind;
+    convention_.height = twentyFeet ? WindHeight::TwentyFeet : WindHeight::TenMetres;
+    if (!isStandardWindHeight(*about.heightM))
+        notes_->warn("The wind at " + formatNumber(*about.heightM) + " m in " + name_ +
+                     " is scaled to 10 m as over open grass.");
+}
+
+double WindGrids::scaleOf(const WeatherLayer* layer) const {
+    if (layer == nullptr) return defaults_.unit.scale;
+    const double scale = findUnit(Quantity::WindSpeed, layer->about.unitText)
+                             .value_or(convention_.unit.value_or(defaults_.unit))
+                             .scale;
+    const std::optional<double> heightM = layer->about.heightM;
+    return heightM && convention_.height == WindHeight::TenMetres ? scale * windFactorToTenMetres(*heightM)
+                                                                  : scale;
+}
+
+WindAxes WindGrids::axes() const {
+    return second_.empty() || second_[0].about.axes == WindAxes::Unstated ? defaults_.axes
+                                                                          : second_[0].about.axes;
+}
+
+WindFields WindGrids::load(const std::vector<std::size_t>& steps, const WorkingGrid& grid) const {
+    WindPlacements placements(grid, *notes_);
+    std::vector<FieldBand> x;
+    std::vector<FieldBand> y;
+    for (const std::size_t step : steps) {
+        const WeatherLayer* first = first_.empty() ? nullptr : &first_[step];
+        const WeatherLayer* second = second_.empty() ? nullptr : &second_[step];
+        const RasterBand firstBand = first != nullptr ? first->open() : RasterBand{};
+        const RasterBand secondBand = second != nullptr ? second->open() : RasterBand{};
+        if (firstBand.raster) placements.northOf(*firstBand.raster);
+        const Vec2 ownNorth = secondBand.raster ? placements.northOf(*secondBand.raster) : Vec2{0, 1};
+        const Vec2 trueNorth = towardAzimuth(grid.trueNorthDeg);
+        const ForecastBand about = second != nullptr ? second->about : ForecastBand{};
+        const Vec2 north =
+            (about.axes == WindAxes::Unstated ? defaults_.axes : about.axes) == WindAxes::OwnGrid ? ownNorth
+                                                                                                  : trueNorth;
+        const double apartDeg = degrees(std::acos(std::min(1.0, dot(ownNorth, trueNorth))));
+        if (components_ && about.quantity && about.axes == WindAxes::Unstated && apartDeg > 1) {
+            notes_->warn("It is not stated in " + name_ +
+                         " whether U and V follow true north or their own grid, which is " +
+                         formatNumber(apartDeg, 0) +
+                         "° off. WIND_NORTH decides; HRRR, NAM and WRF follow their grid.");
+        }
+        for (const auto& [axis, bands] : {std::pair{Vec2{1, 0}, &x}, std::pair{Vec2{0, 1}, &y}}) {
+            const double degreesEach = findUnit(Quantity::WindFrom, about.unitText).value_or(Unit{}).scale;
+            bands->push_back(windBand(firstBand, secondBand, defaults_,
+                                      components_
+                                          ? fromComponents(axis, north, scaleOf(first), scaleOf(second))
+                                          : fromSpeedAndDirection(axis, north, scaleOf(first), degreesEach,
+                                                                  about.quantity == Quantity::WindToward)));
+        }
+    }
+    return {rasterField(grid, std::move(x), Sampling::Bilinear),
+            rasterField(grid, std::move(y), Sampling::Bilinear)};
+}
+
+WindTrack WindGrids::track(const WeatherClock& clock, const WorkingGrid& grid) const {
+    const std::vector<double> minutes = clock.minutesOf(times_);
+    std::vector<std::size_t> order(minutes.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::stable_sort(order.begin(), order.end(),
+                     [&](std::size_t a, std::size_t b) { return minutes[a] < minutes[b]; });
+    WindTrack track{name_,
+                    convention_,
+                    axes() == WindAxes::OwnGrid ? "the north of its grid" : "true north",
+                    minutes,
+                    {}};
+    std::sort(track.minutes.begin(), track.minutes.end());
+    track.load = [this, order, grid](std::size_t first, std::size_t count, bool /*hold*/) {
+        const auto begin = order.begin() + static_cast<std::ptrdiff_t>(first);
+        return load({begin, begin + static_cast<std::ptrdiff_t>(count)}, grid);
+    };
+    return track;
+}
+
+std::vector<WeatherLayer> bestLayers(const std::vector<WeatherLayer>& layers, Quantity quantity,
+                                     WeatherNotes& notes) {
+    const double wantedM = isWind(quantity) ? 10 : 2;
+    const auto misfit = [&](const WeatherLayer& layer) {
+        if (layer.about.quantity != quantity || layer.about.aloft) return HUGE_VAL;
+        return layer.about.heightM ? std::abs(*layer.about.heightM - wantedM) : 0.1;
+    };
+    double best = HUGE_VAL;
+    for (const WeatherLayer& layer : layers) best = std::min(best, misfit(layer));
+    std::vector<WeatherLayer> chosen;
+    std::copy_if(layers.begin(), layers.end(), std::back_inserter(chosen), [&](const WeatherLayer& layer) {
+        return std::isfinite(best) && misfit(layer) <= best + 0.1;
+    });
+    if (!allHaveTimes(chosen)) return chosen;
+
+    std::map<double, const WeatherLayer*> byTime;
+    for (const WeatherLayer& layer : chosen) {
+        const auto [entry, isNew] = byTime.try_emplace(secondsOfLayer(layer), &layer);
+        const auto age = [](const ForecastBand& about) {
+            return std::pair{about.issued, about.summedSince.value_or(0)};
+        };
+        if (age(layer.about) > age(entry->second->about)) {
+            entry->second = &layer;
+        } else if (!isNew && isWind(quantity) && age(layer.about) == age(entry->second->about)) {
+            notes.warn("The weather has several winds for one time, as an ensemble has. The first is used.");
+        }
+    }
+    std::vector<WeatherLayer> inOrder;
+    for (const auto& [seconds, layer] : byTime) inOrder.push_back(*layer);
+    return inOrder;
+}
+
+std::optional<WindGrids> forecastWind(const std::string& name, const std::vector<WeatherLayer>& layers,
+                                      const WindGridDefaults& defaults, WeatherNotes& notes) {
+    constexpr std::array<std::pair<Quantity, Quantity>, 3> kPairs{
+        {{Quantity::WindU, Quantity::WindV},
+         {Quantity::WindSpeed, Quantity::WindFrom},
+         {Quantity::WindSpeed, Quantity::WindToward}}};
+    std::string half;
+    for (const auto& [one, other] : kPairs) {
+        std::vector<WeatherLayer> first = bestLayers(layers, one, notes);
+        std::vector<WeatherLayer> second = bestLayers(layers, other, notes);
+        if (!first.empty() && !second.empty())
+            return WindGrids(name, std::move(first), std::move(second), one == Quantity::WindU, defaults,
+                             notes);
+        if (first.empty() != second.empty())
+            half = "the " + nameOf(first.empty() ? other : one) + " is there, but the " +
+                   nameOf(first.empty() ? one : other) + " is missing.";
+    }
+    if (!half.empty()) failIn(name, 0, half + " Add the file that has it under WEATHER_FILES.");
+    return std::nullopt;
+}
+
+std::vector<WeatherLayer> layersFor(const RasterPtr& raster, Quantity quantity, WeatherNotes& notes) {
+    if (!raster) return {};
+    std::vector<WeatherLayer> layers = layersOfRaster(raster);
+    const auto named = std::find_if(layers.begin(), layers.end(),
+                                    [](const WeatherLayer& l) { return l.about.quantity.has_value(); });
+    if (named == layers.end()) return layers;
+    std::vector<WeatherLayer> chosen = bestLayers(layers, quantity, notes);
+    if (chosen.empty() && quantity == Quantity::WindFrom)
+        chosen = bestLayers(layers, Quantity::WindToward, notes);
+    if (!chosen.empty()) return chosen;
+    // A raster that was computed from a forecast's band often keeps that band's name.
+    if (layers.size() > 1 && layers.front().about.quantity != layers[1].about.quantity) {
+        failIn(raster->name(), 0,
+               "no band holds the " + nameOf(quantity) +
+                   " near the ground. Give a forecast under WEATHER instead.");
+    }
+    notes.warn("The bands of " + raster->name() + " say that they hold the " +
+               nameOf(named->about.quantity.value_or(quantity)) + (named->about.aloft ? " aloft" : "") +
+               ". They are used as the " + nameOf(quantity) + " all the same.");
+    return layers;
+}
+
+}  // namespace pyrodesic
