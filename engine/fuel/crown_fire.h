@@ -14,8 +14,8 @@ constexpr int kCrownFuelModel = 10;
 constexpr float kCrownRateFactor = 3.34F;
 constexpr float kCrownWindFactor = 0.4F;
 
-/// The heat that a kilogram of fuel gives in flames, in Van Wagner's work and the FBP system.
-constexpr float kFlamingHeatKjKg = 18000;
+/// The heat that a kilogram of crown fuel gives: BehavePlus's 8000 Btu/lb.
+constexpr float kCanopyHeatKjKg = 18608;
 
 /// Van Wagner (1977): the surface intensity, kW/m, at which the crowns ignite.
 inline float initiationIntensity(float crownBaseM, float foliarPercent) {

@@ -77,7 +77,7 @@ public:
                                                                          surface.rate, crowning.head.rate));
         const float loadKgM2 =
             site.canopy.densityKgM3 * std::max(site.canopy.heightM - site.canopy.baseM, 0.0F);
-        return behaviourOf(bed_.heatKjM2() + fraction * loadKgM2 * kFlamingHeatKjKg, rateMMin,
+        return behaviourOf(bed_.heatKjM2() + fraction * loadKgM2 * kCanopyHeatKjKg, rateMMin,
                            active ? FireType::ActiveCrown : FireType::PassiveCrown, fraction);
     }
 

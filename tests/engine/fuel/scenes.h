@@ -1,0 +1,100 @@
+#pragma once
+
+#include <gmock/gmock.h>
+
+#include <functional>
+#include <string>
+#include <utility>
+
+#include "engine/core/input_error.h"
+#include "engine/fuel/fuel_medium.h"
+#include "engine/fuel/rothermel_system.h"
+#include "engine/fuel/units.h"
+#include "engine/text/table.h"
+#include "tests/engine/shared_data.h"
+
+namespace pyrodesic::fuel_test {
+
+constexpr Grid kGrid{200, 200, 20, 20};
+constexpr float kChainAnHourMMin = 20.1168F / 60;
+constexpr float kBtuAFootSecondKwM = kBtuKj / kFootM;
+
+/// A field from a function of the cell's centre on `kGrid`.
+inline FieldPtr fieldOf(std::function<double(Vec2)> value) {
+    struct Formula : Field {
+        std::function<double(Vec2)> at;
+        [[nodiscard]] std::vector<float> read(const Window& window, int /*band*/) const override {
+            std::vector<float> values(window.size());
+            for (int i = 0; i < static_cast<int>(values.size()); ++i)
+                values[i] = static_cast<float>(at(kGrid.centre(window.cellAt(i))));
+            return values;
+        }
+    };
+    auto field = std::make_shared<Formula>();
+    field->at = std::move(value);
+    return field;
+}
+
+inline FieldPtr plane(Vec2 slope) {
+    return fieldOf([slope](Vec2 point) { return 500 + dot(slope, point); });
+}
+
+inline void blow(FuelInputs& inputs, Vec2 towardMS, WindHeight height = WindHeight::TwentyFeet) {
+    inputs.weather.windX = constantSeries("the wind", static_cast<float>(towardMS.x));
+    inputs.weather.windY = constantSeries("the wind", static_cast<float>(towardMS.y));
+    inputs.weather.windHeight = height;
+}
+
+/// One fuel on flat ground in calm air.
+inline FuelInputs oneFuel(int code, FuelSystem system = rothermelSystem()) {
+    FuelInputs inputs;
+    inputs.heights = constantField({0});
+    inputs.system = std::make_shared<FuelSystem>(std::move(system));
+    inputs.codes = {"the fuel map", constantField({static_cast<float>(code)})};
+    return inputs;
+}
+
+inline void plant(FuelInputs& inputs, Canopy canopy, CrownMethod method) {
+    inputs.canopy = {{{"the cover", constantField({canopy.cover})},
+                      {"the height", constantField({canopy.heightM})},
+                      {"the base", constantField({canopy.baseM})},
+                      {"the density", constantField({canopy.densityKgM3})}}};
+    inputs.crown = method;
+}
+
+/// One cell in the middle of the grid.
+struct Probe {
+    explicit Probe(FuelInputs inputs) : medium(kGrid, std::move(inputs)), patch(medium.fuelPatch({100, 100, 1, 1})) {}
+
+    [[nodiscard]] Spread spread(double minutes = 0) const { return patch->spread(0, minutes); }
+    [[nodiscard]] HeadFire head(double minutes = 0) const { return patch->head(0, minutes); }
+    [[nodiscard]] Behaviour toward(Vec2 normal) const { return patch->behaviour(0, 0, normal); }
+
+    FuelMedium medium;
+    std::unique_ptr<FuelPatch> patch;
+};
+
+inline Table referenceTable(const std::string& name, std::string_view column) {
+    return Table::parse(readTextFile(sharedData("reference/" + name), "the reference"), hasColumn({column})).value();
+}
+
+/// A row's number under a title; `otherwise` where it has none.
+inline double numberIn(const Table& table, const Row& row, std::string_view title, double otherwise = 0) {
+    return table.findNumber(row, table.require({title})).value_or(otherwise);
+}
+
+/// The message of the InputError that `action` throws; empty if it throws none.
+inline std::string refusalOf(const std::function<void()>& action) {
+    try {
+        action();
+    } catch (const InputError& error) {
+        return error.what();
+    }
+    return {};
+}
+
+inline auto within(double share, double expected, double rounding = 0) {
+    return testing::DoubleNear(expected, share * std::abs(expected) + rounding);
+}
+
+}  // namespace pyrodesic::fuel_test
