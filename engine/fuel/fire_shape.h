@@ -5,8 +5,8 @@
 
 #include "engine/metric/spread.h"
 
-// From a fuel system's rates to the coefficients of the metric (docs/fuels.md). Inline, since every burned
-// cell passes through here.
+// From a fuel system's rates to the coefficients of the metric (docs/fuels.md). Most is inline, since every
+// burned cell passes through here.
 
 namespace pyrodesic {
 
@@ -41,10 +41,10 @@ inline FireRates ratesOf(const Ellipse& ellipse) {
 /// cannot say much less.
 inline Ellipse ellipseThrough(const FireRates& rates, Vec2f heading) {
     if (!(rates.head > 0)) return {};
-    const float back = std::clamp(rates.back, 1e-4F * rates.head, rates.head);
-    const float a = (rates.head + back) / 2;
-    const float e = (rates.head - back) / (rates.head + back);
-    return {a, e, std::max(rates.flank / (a * std::sqrt((1 - e) * (1 + e))), 1e-3F), heading};
+    const float back = std::clamp(rates.back / rates.head, 1e-4F, 1.0F);
+    const float e = (1 - back) / (1 + back);
+    const float breadth = rates.flank / rates.head * std::sqrt((1 + e) / (1 - e));
+    return {rates.head / (1 + e), e, std::max(breadth, 1e-3F), heading};
 }
 
 /// The paper's shape on flat ground for a system whose fires are ellipses of eccentricity e about their rear
@@ -62,18 +62,9 @@ inline Spread paperSpread(float headRate, float e, Vec2f heading) {
     return spread;
 }
 
-/// The same for a system that has a back rate of its own. The head, the back and the widest point of the
-/// system's ellipse are each drawn in by h along their rays, and the wind term is fitted to those.
-inline Spread paperSpread(const FireRates& rates, Vec2f heading) {
-    Spread spread;
-    if (!(rates.head > 0)) return spread;
-    const float h = std::min(rates.back, rates.flank) / 2;
-    const float toWidest = length(Vec2f{(rates.head - rates.back) / 2, rates.flank});
-    spread.h = h;
-    spread.wind = ellipseThrough({rates.head - h, rates.back - h, rates.flank * (1 - h / toWidest)}, heading);
-    spread.floorShare = 0.5F;
-    return spread;
-}
+/// The same for a system that has a back rate of its own: all three rates are kept. h is half the back rate, or
+/// of the back rate that the ellipse would have about its focus if that is less.
+Spread paperSpread(const FireRates& rates, Vec2f heading);
 
 /// h′, from what the head rate gains when the wind blows straight up a slope of tan² σ.
 inline float slopeCoefficient(float gainMMin, float slopeSquared) {

@@ -21,6 +21,10 @@ Series seriesInWeather(const Weather& weather, Condition condition) {
             return weather.ffmc;
         case kBui:
             return weather.bui;
+        case kTemperature:
+            return weather.temperature;
+        case kHumidity:
+            return weather.humidity;
         default:
             return {};
     }

@@ -2,7 +2,7 @@
 
 namespace pyrodesic {
 
-int fillHeadMaps(const FuelMedium& medium, const Window& window, double minutes, const Stand& stand,
+int fillHeadMaps(const FuelMedium& medium, const Window& window, double minutes, const Stand* stand,
                  const std::vector<float*>& maps) {
     const std::unique_ptr<FuelPatch> patch = medium.fuelPatch(window);
     const std::vector<Cover>& covers = patch->covers();
@@ -24,10 +24,8 @@ int fillHeadMaps(const FuelMedium& medium, const Window& window, double minutes,
         maps[kHeadIntensity][index] = behaviour.intensityKwM;
         maps[kHeadFlame][index] = behaviour.flameLengthM;
         maps[kHeadType][index] = static_cast<float>(behaviour.type);
-        maps[kHeadSpotDistance][index] =
-            behaviour.type < FireType::PassiveCrown
-                ? 0
-                : static_cast<float>(maxSpotDistanceM(stand, patch->site(index, minutes), behaviour,
+        if (stand == nullptr) continue;
+maps[kHeadSpotDistance][index] = !burnable ? 0 : static_cast<float>(maxSpotDistanceM(*stand, patch->site(index, minutes), behaviour,
                                                       medium.inputs().weather.windHeight));
     }
     return withoutWeather;

@@ -20,8 +20,8 @@ enum HeadMap : std::uint8_t {
 
 /// Fills one array for each `HeadMap`, by `Window::indexOf`. Ground that does not burn gets 0. What has no
 /// value is left as it is: cells without a height, a fuel or weather, and the direction where none is
-/// fastest. Returns the number of burnable cells without weather.
-int fillHeadMaps(const FuelMedium& medium, const Window& window, double minutes, const Stand& stand,
+/// fastest. The spotting distance needs a stand. Returns the number of burnable cells without weather.
+int fillHeadMaps(const FuelMedium& medium, const Window& window, double minutes, const Stand* stand,
                  const std::vector<float*>& maps);
 
 }  // namespace pyrodesic

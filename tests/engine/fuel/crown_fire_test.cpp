@@ -10,7 +10,8 @@ namespace {
 
 constexpr float kPoundACubicFootKgM3 = 16.0185F;
 
-FuelInputs forest(double windMS, Canopy canopy, CrownMethod method, FireShape shape = FireShape::CombinedEllipse) {
+FuelInputs forest(double windMS, Canopy canopy, CrownMethod method,
+                  FireShape shape = FireShape::CombinedEllipse) {
     FuelInputs inputs = oneFuel(165);
     inputs.shape = shape;
     plant(inputs, canopy, method);
@@ -25,28 +26,32 @@ TEST(CrownFire, MatchesBehavesCases) {
     ASSERT_EQ(table.rows().size(), 5U);
     for (const Row& row : table.rows()) {
         SCOPED_TRACE(row.line);
-        const auto given = [&](std::string_view title) { return static_cast<float>(numberIn(table, row, title)); };
+        const auto given = [&](std::string_view title) {
+            return static_cast<float>(numberIn(table, row, title));
+        };
         const float heightFt = given("canopyHeight");
         const float baseM = given("canopyBaseHeight") * kFootM;
         const float densityKgM3 = given("canopyBulkDensity") * kPoundACubicFootKgM3;
         const float windMS = given("windSpeed") * kMphMS;
         const SurfaceMoisture moisture{given("moistureOneHour"), 7, 8, 60, 90};
 
-        // Behave takes its own crown fill, puts the wind from the north on a slope that faces north, and leaves the
-        // slope out of the crown fire.
+        // Behave takes its own crown fill, puts the wind from the north on a slope that faces north, and
+        // leaves the slope out of the crown fire.
         Fuelbed surface(*findStandardModel(124));
         surface.setMoisture(moisture);
         const float fill = given("canopyCover") / 100 * (1 - baseM / kFootM / heightFt) / 3;
         const float surfaceRate =
-            surface.rate(surface.windFactor(windMS * shelteredWindFactor(heightFt * kFootM, fill)) + surface.slopeFactor(0.09F));
+            surface.rate(surface.windFactor(windMS * shelteredWindFactor(heightFt * kFootM, fill)) +
+                         surface.slopeFactor(0.09F));
         Fuelbed crown(*findStandardModel(kCrownFuelModel));
         crown.setMoisture(moisture);
         const float crownRate = kCrownRateFactor * crown.rate(crown.windFactor(kCrownWindFactor * windMS));
-        const CrownLink link{CrownMethod::ScottReinhardt, 60 * initiationIntensity(baseM, given("moistureFoliar")) / surface.heatKjM2(),
+        const CrownLink link{CrownMethod::ScottReinhardt,
+                             60 * initiationIntensity(baseM, given("moistureFoliar")) / surface.heatKjM2(),
                              leastActiveRate(densityKgM3), surfaceRate};
 
         const std::string& type = row.cells.back();
-        const FireType expected = type == "Torching" ? FireType::PassiveCrown
+        const FireType expected = type == "Torching"   ? FireType::PassiveCrown
                                   : type == "Crowning" ? FireType::ActiveCrown
                                                        : FireType::Surface;
         EXPECT_EQ(link.join(surfaceRate, crownRate).type, expected);
@@ -81,9 +86,11 @@ TEST(CrownFire, ScottAndReinhardtsRateRisesWithoutAJump) {
     float before = 0;
     std::array<int, 4> seen{};
     for (int step = 0; step < 1500; ++step) {
-        const HeadFire head = Probe(forest(step * 0.01, {0.4F, 20, 2, 0.15F}, CrownMethod::ScottReinhardt)).head();
+        const HeadFire head =
+            Probe(forest(step * 0.01, {0.4F, 20, 2, 0.15F}, CrownMethod::ScottReinhardt)).head();
         if (step > 0) {
-            ASSERT_THAT(head.rateMMin, testing::AllOf(testing::Ge(before), testing::Lt(before + 0.1))) << step;
+            ASSERT_THAT(head.rateMMin, testing::AllOf(testing::Ge(before), testing::Lt(before + 0.1)))
+                << step;
         }
         before = head.rateMMin;
         ++seen[static_cast<std::size_t>(head.behaviour.type)];
@@ -102,16 +109,18 @@ TEST(CrownFire, TheHeadMayCrownWhileTheFlanksDoNot) {
             EXPECT_GT(crowning.toward({1, 0}).intensityKwM, 3 * surface.toward({1, 0}).intensityKwM);
             for (const Vec2 normal : {Vec2{0, 1}, Vec2{-1, 0}}) {
                 EXPECT_EQ(crowning.toward(normal).type, FireType::Surface);
-                // The lobe has the ellipse's flank and back rates, from which the paper's shape differs a little.
+                // The lobe has the ellipse's flank and back rates, from which the paper's shape differs a
+                // little.
                 EXPECT_THAT(dot(normal, rayVelocity(crowning.spread(), normal)),
-                            within(shape == FireShape::Paper ? 0.1 : 1e-3, dot(normal, rayVelocity(surface.spread(), normal))));
+                            within(shape == FireShape::Paper ? 0.1 : 1e-3,
+                                   dot(normal, rayVelocity(surface.spread(), normal))));
             }
         }
     }
 }
 
 TEST(CrownFire, LowCrownsBurnOnTheFlanksToo) {
-    const Probe probe(forest(16, {0.3F, 20, 0.3F, 0.5F}, CrownMethod::ScottReinhardt));
+    const Probe probe(forest(16, {0.3F, 20, 0.3F, 0.9F}, CrownMethod::ScottReinhardt));
     EXPECT_EQ(probe.toward({0, 1}).type, FireType::ActiveCrown);
     const FireRates rates = ratesOf(probe.spread().crown);
     EXPECT_THAT(rates.head / (2 * rates.flank), within(0.02, crownLengthToBreadth(16)));

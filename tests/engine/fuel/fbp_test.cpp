@@ -10,7 +10,8 @@ namespace pyrodesic::fuel_test {
 namespace {
 
 std::optional<FbpKind> fbpKindNamed(const std::string& name) {
-    const std::vector<std::string_view> keys = split("c1 c2 c3 c4 c5 c6 c7 d1 d2 m1 m2 m3 m4 s1 s2 s3 o1a o1b", ' ');
+    const std::vector<std::string_view> keys =
+        split("c1 c2 c3 c4 c5 c6 c7 d1 d2 m1 m2 m3 m4 s1 s2 s3 o1a o1b", ' ');
     const auto found = std::find(keys.begin(), keys.end(), nameKey(name));
     return found != keys.end() ? std::optional(static_cast<FbpKind>(found - keys.begin())) : std::nullopt;
 }
@@ -29,7 +30,8 @@ void expectCffdrsCase(const std::string& name, const std::function<float(std::st
     const FbpOptions options{given("PC", 50), given("PDF", 35), given("GFL", 0.35)};
     const FuelSystem system = fbpSystem(options);
     FuelInputs inputs = oneFuel(system.named(name).value().number, system);
-    const FbpWeather weather{given("FFMC", 0), given("BUI", 0), given("cc", 80), std::max(static_cast<float>(wanted("FMC")), 85.0F)};
+    const FbpWeather weather{given("FFMC", 0), given("BUI", 0), given("cc", 80),
+                             std::max(static_cast<float>(wanted("FMC")), 85.0F)};
     inputs.shape = FireShape::CombinedEllipse;
     inputs.conditions[kFfmc] = weather.ffmc;
     inputs.conditions[kBui] = weather.bui;
@@ -48,7 +50,8 @@ void expectCffdrsCase(const std::string& name, const std::function<float(std::st
     EXPECT_THAT(ratesOf(probe.spread().wind).flank, within(0.005, wanted("FROS")));
 
     const FbpKind kind = fbpKindNamed(name).value();
-    FbpModel model({kind, (kind >= FbpKind::M3 ? options.deadFirPercent : options.coniferPercent) / 100, options.grassLoadKgM2});
+    FbpModel model({kind, (kind >= FbpKind::M3 ? options.deadFirPercent : options.coniferPercent) / 100,
+                    options.grassLoadKgM2});
     model.setWeather(weather);
     const auto windKmh = static_cast<float>(wanted("WSV"));
     const FireRates rates = model.rates(windKmh);
@@ -61,7 +64,8 @@ void expectCffdrsCase(const std::string& name, const std::function<float(std::st
     const double alpha = fbpAcceleration(closed ? head.behaviour.crownFraction : 0);
     EXPECT_THAT(head.rateMMin * -std::expm1(-alpha * 60 * given("hr", 0)), within(0.005, wanted("HROSt")));
     if (wanted("FMC") > 0 && given("D0", 0) == 0) {
-        EXPECT_NEAR(fbpFoliarMoisture(given("LAT", 0), given("LONG", 0), given("ELV", NAN), static_cast<int>(given("Dj", 0))),
+        EXPECT_NEAR(fbpFoliarMoisture(given("LAT", 0), given("LONG", 0), given("ELV", NAN),
+                                      static_cast<int>(given("Dj", 0))),
                     wanted("FMC"), 0.01);
     }
 }
@@ -75,7 +79,8 @@ TEST(Fbp, MatchesCffdrs) {
         const Row& row = cases.rows()[i];
         SCOPED_TRACE(row.cells[0] + " " + row.cells[1]);
         expectCffdrsCase(
-            row.cells[1], [&](std::string_view title, double otherwise) { return numberIn(cases, row, title, otherwise); },
+            row.cells[1],
+            [&](std::string_view title, double otherwise) { return numberIn(cases, row, title, otherwise); },
             [&](std::string_view title) { return numberIn(answers, answers.rows().at(i), title); });
     }
 }
@@ -88,7 +93,8 @@ TEST(Fbp, MatchesCffdrsLengthToBreadth) {
         const std::optional<FbpKind> kind = fbpKindNamed(row.cells[0]);
         const auto windKmh = static_cast<float>(table.number(row, 1));
         if (!kind || windKmh < 0) continue;
-        ASSERT_THAT(FbpModel({*kind}).lengthToBreadth(windKmh), within(0.001, table.number(row, 2))) << row.line;
+        ASSERT_THAT(FbpModel({*kind}).lengthToBreadth(windKmh), within(0.001, table.number(row, 2)))
+            << row.line;
         ++compared;
     }
     EXPECT_GT(compared, 3000);
@@ -112,11 +118,16 @@ TEST(Fbp, GreenAspenBurnsOnlyInDrought) {
 
 TEST(Fbp, KnowsItsNames) {
     const FuelSystem system = fbpSystem({50, 35, 0.35F, true, true});
-    for (const auto& [given, name] : {std::pair{"c2", "C-2"}, {"O-1a/O-1b", "O-1b"}, {"M-1/M-2 (05 PC)", "M-2 (5 PC)"},
-                                      {"M-3 (100 PDF)", "M-3 (100 PDF)"}, {"425", "M-1 (25 PC)"}, {"Non-fuel", "Non-fuel"}}) {
+    for (const auto& [given, name] : {std::pair{"c2", "C-2"},
+                                      {"O-1a/O-1b", "O-1b"},
+                                      {"M-1/M-2 (05 PC)", "M-2 (5 PC)"},
+                                      {"M-3 (100 PDF)", "M-3 (100 PDF)"},
+                                      {"425", "M-1 (25 PC)"},
+                                      {"Non-fuel", "Non-fuel"}}) {
         EXPECT_EQ(system.named(given).value().name, name);
     }
-    for (const char* wrong : {"C-8", "C-12", "C-2 (50 PC)", "M-1 (101 PC)", "M-1 (50 PDF)", "M-1 25", "GR2", ""})
+    for (const char* wrong :
+         {"C-8", "C-12", "C-2 (50 PC)", "M-1 (101 PC)", "M-1 (50 PDF)", "M-1 25", "GR2", ""})
         EXPECT_FALSE(system.named(wrong)) << wrong;
 }
 

@@ -37,20 +37,20 @@ TEST(FireShape, ThePapersKeepsTheHeadRateAndTheRatio) {
 }
 
 TEST(FireShape, ThePapersKeepsAGivenBackRateToo) {
-    for (const auto& [back, ratio] : {std::pair{10.0F, 1.0F}, {6, 1.1F}, {3, 1.5F}, {1, 2.5F}, {0.1F, 4}, {0.005F, 6}, {5, 3}}) {
+    for (const auto& [back, ratio] :
+         {std::pair{10.0F, 1.0F}, {6, 1.1F}, {3, 1.5F}, {1, 2.5F}, {0.1F, 4}, {0.005F, 6}, {5, 3}, {3, 3}, {2, 6}, {9, 4}}) {
         const FireRates rates{10, back, (10 + back) / (2 * ratio)};
         const Spread spread = paperSpread(rates, {1, 0});
         EXPECT_THAT(groundSpeed(spread, {1, 0}), within(1e-3, 10));
         EXPECT_THAT(groundSpeed(spread, {-1, 0}), within(1e-3, back));
-        // The widest point moves a little when h is added back.
-        EXPECT_THAT(lengthToBreadthOf(spread), within(0.005, ratio)) << back;
+        EXPECT_THAT(lengthToBreadthOf(spread), within(1e-3, ratio)) << back;
     }
 }
 
 TEST(FireShape, BothAgreeAtTheHeadWhenTheWindBlowsUpslope) {
-    for (FuelInputs inputs : {parched(102, rothermelSystem()), parched(165, rothermelSystem()), parched(2, fbpSystem()),
-                              parched(6, fbpSystem()), parched(525, fbpSystem()), parched(32, fbpSystem()),
-                              parched(7, kitralSystem())}) {
+    for (FuelInputs inputs : {parched(102, rothermelSystem()), parched(165, rothermelSystem()),
+                              parched(2, fbpSystem()), parched(6, fbpSystem()), parched(525, fbpSystem()),
+                              parched(32, fbpSystem()), parched(7, kitralSystem())}) {
         for (const double windMS : {0.0, 3.0, 15.0}) {
             const Vec2 upslope = towardAzimuth(52);
             inputs.heights = plane(0.45 * upslope);
@@ -74,28 +74,35 @@ TEST(FireShape, EverySystemGivesASoundSpreadOnAnyGround) {
     for (const FuelSystem& system : {rothermelSystem(), fbpSystem(), kitralSystem()}) {
         for (const auto& [code, type] : system.types) {
             for (int trial = 0; type.make && trial < 40; ++trial) {
-                const std::unique_ptr<Fuel> fuel = type.make(
-                    {static_cast<FireShape>(trial % 2), static_cast<CrownMethod>(trial % 3), WindHeight::TenMetres});
+                const std::unique_ptr<Fuel> fuel =
+                    type.make({static_cast<FireShape>(trial % 2), static_cast<CrownMethod>(trial % 3),
+                               WindHeight::TenMetres});
                 Conditions conditions{};
                 for (std::size_t i = 0; i < kConditionCount; ++i) {
                     const ConditionInfo& info = infoOf(static_cast<Condition>(i));
-                    const float share = trial < 4 ? static_cast<float>(trial > 1) : std::pow(any(random), i < kFfmc ? 4.0F : 0.5F);
+                    const float share = trial < 4 ? static_cast<float>(trial > 1)
+                                                  : std::pow(any(random), i < kFfmc ? 4.0F : 0.5F);
                     conditions[i] = info.least + share * (info.most - info.least);
                 }
                 fuel->setConditions(conditions);
                 const Site site{std::pow(between(0, 1.5F), 3.0F) * narrow(towardAzimuth(between(0, 360))),
-                                narrow(towardAzimuth(between(0, 360))), trial % 5 == 0 ? 0 : between(0, 50),
+                                narrow(towardAzimuth(between(0, 360))),
+                                trial % 5 == 0 ? 0 : between(0, 50),
                                 {between(0, 1), between(0, 40), between(0, 5), between(0, 0.5F)}};
                 const Spread spread = fuel->spread(site);
                 for (const Ellipse& ellipse : {spread.wind, spread.crown}) {
                     ASSERT_TRUE(ellipse.a >= 0 && std::isfinite(ellipse.a) && ellipse.eccentricity >= 0 &&
-                                ellipse.eccentricity < 1 && ellipse.breadth > 0 && std::isfinite(ellipse.breadth))
+                                ellipse.eccentricity < 1 && ellipse.breadth > 0 &&
+                                std::isfinite(ellipse.breadth))
                         << type.name << " trial " << trial;
                     ASSERT_NEAR(length(ellipse.heading), 1, 1e-4) << type.name << " trial " << trial;
                 }
-                ASSERT_TRUE(spread.h >= 0 && spread.hSlope >= 0 && std::isfinite(spread.h + spread.hSlope)) << type.name;
+                ASSERT_TRUE(spread.h >= 0 && spread.hSlope >= 0 && std::isfinite(spread.h + spread.hSlope))
+                    << type.name;
                 const Behaviour head = fuel->behaviour(site, static_cast<float>(fastestRay(spread).speed));
-                ASSERT_TRUE(std::isfinite(head.intensityKwM) && head.crownFraction >= 0 && head.crownFraction <= 1) << type.name;
+                ASSERT_TRUE(std::isfinite(head.intensityKwM) && head.crownFraction >= 0 &&
+                            head.crownFraction <= 1)
+                    << type.name;
             }
         }
     }
@@ -109,7 +116,8 @@ TEST(FireShape, TheFastestRayIsFoundInACrossWind) {
             blow(inputs, windMS * towardAzimuth(windDeg));
             const Spread spread = Probe(inputs).spread();
             double fastest = 0;
-            for (int tenth = 0; tenth < 3600; ++tenth) fastest = std::max(fastest, groundSpeed(spread, towardAzimuth(tenth / 10.0)));
+            for (int tenth = 0; tenth < 3600; ++tenth)
+                fastest = std::max(fastest, groundSpeed(spread, towardAzimuth(tenth / 10.0)));
             const FastestRay ray = fastestRay(spread);
             EXPECT_THAT(ray.speed, within(1e-3, fastest)) << windDeg << " " << windMS;
             EXPECT_THAT(groundSpeed(spread, ray.direction), within(1e-6, ray.speed));

@@ -1,6 +1,7 @@
 #include "engine/fuel/fuel_medium.h"
 
 #include "engine/fuel/fbp_system.h"
+#include "engine/fuel/fire_shape.h"
 #include "engine/fuel/fuel_census.h"
 #include "engine/metric/metric.h"
 #include "tests/engine/fuel/scenes.h"
@@ -19,7 +20,8 @@ bool isUniform(const FuelInputs& inputs, const Window& window = kMiddleTile) {
 /// Stripes of these codes, one cell wide, from column 0 on.
 FuelInputs striped(std::vector<double> codes) {
     FuelInputs inputs = oneFuel(0);
-    inputs.codes.field = fieldOf([codes = std::move(codes)](Vec2 point) { return codes[kGrid.cellAt(point).column % codes.size()]; });
+    inputs.codes.field = fieldOf(
+        [codes = std::move(codes)](Vec2 point) { return codes[kGrid.cellAt(point).column % codes.size()]; });
     return inputs;
 }
 
@@ -31,7 +33,8 @@ TEST(FuelMedium, IsUniformOnlyOnAPlaneWithOneFuelAndWind) {
     inputs.heights = plane({0.213, -0.377});
     EXPECT_TRUE(isUniform(inputs));
     const FuelMedium medium(kGrid, inputs);
-    EXPECT_EQ(medium.patch(kMiddleTile)->spread(0, 0).slope, medium.patch(kMiddleTile)->spread(1000, 0).slope);
+    EXPECT_EQ(medium.patch(kMiddleTile)->spread(0, 0).slope,
+              medium.patch(kMiddleTile)->spread(1000, 0).slope);
 
     FuelInputs varied = inputs;
     varied.heights = fieldOf([](Vec2 point) { return 1e-6 * dot(point, point); });
@@ -49,7 +52,8 @@ TEST(FuelMedium, IsUniformOnlyOnAPlaneWithOneFuelAndWind) {
 TEST(FuelMedium, CoversFollowFuelAndCanopyInEveryPatch) {
     FuelInputs inputs = striped({102, 103, 91, NAN, -9999, 0, 102, 358});
     const std::vector<Cover> covers = FuelMedium(kGrid, inputs).patch({0, 5, 8, 1})->covers();
-    EXPECT_THAT(covers, testing::ElementsAre(testing::Ne(0), testing::Ne(covers[0]), 0, 0, 0, 0, covers[0], testing::Ne(covers[0])));
+    EXPECT_THAT(covers, testing::ElementsAre(testing::Ne(0), testing::Ne(covers[0]), 0, 0, 0, 0, covers[0],
+                                             testing::Ne(covers[0])));
     EXPECT_EQ(FuelMedium(kGrid, inputs).patch({9, 50, 1, 1})->covers()[0], covers[1]);
     EXPECT_EQ(FuelMedium(kGrid, inputs).patch({8, -1, 1, 1})->covers()[0], kUnburnable);
     plant(inputs, {0.5F, 20}, CrownMethod::None);
@@ -138,8 +142,11 @@ TEST(FuelCensus, GivesSharesAndCountsGaps) {
 }
 
 TEST(FuelCensus, ListsAllUnknownCodesAtOnce) {
-    EXPECT_THAT(refusalOf([] { takeCensus(striped({102, 999, 999, 101.5}), kGrid.window()); }),
-                testing::AllOf(HasSubstr("the fuel map: 999 (20000 cells), 101.5 (10000 cells)."), HasSubstr("nearest neighbour")));
+    EXPECT_THAT(refusalOf([] {
+                    takeCensus(striped({102, 999, 999, 101.5}), kGrid.window());
+                }),
+                testing::AllOf(HasSubstr("the fuel map: 999 (20000 cells), 101.5 (10000 cells)."),
+                               HasSubstr("nearest neighbour")));
 }
 
 TEST(FuelCensus, ScansOnlyPartOfAVastGrid) {

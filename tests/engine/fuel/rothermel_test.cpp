@@ -23,14 +23,16 @@ TEST(Rothermel, MatchesBehavePlusForTheFortyModels) {
         FuelInputs inputs = oneFuel(system.named(row.cells[1]).value().number, system);
         inputs.shape = FireShape::CombinedEllipse;
         inputs.heights = plane(-given("slope_pct") / 100 * towardAzimuth(given("aspect_deg")));
-        blow(inputs, -given("midflame_mph") * kMphMS * towardAzimuth(given("wind_from_deg")), WindHeight::Midflame);
+        blow(inputs, -given("midflame_mph") * kMphMS * towardAzimuth(given("wind_from_deg")),
+             WindHeight::Midflame);
         std::size_t condition = 0;
         for (const char* title : {"m1", "m10", "m100", "m_herb", "m_woody"})
             inputs.conditions[condition++] = static_cast<float>(given(title));
         const HeadFire head = Probe(inputs).head();
         // BehavePlus prints one decimal of the rate and the flame, and none of the intensity.
         EXPECT_THAT(head.rateMMin / kChainAnHourMMin, within(0.005, given("ros_ch_h"), 0.05));
-        EXPECT_THAT(head.behaviour.intensityKwM / kBtuAFootSecondKwM, within(0.005, given("fli_btu_ft_s"), 0.5));
+        EXPECT_THAT(head.behaviour.intensityKwM / kBtuAFootSecondKwM,
+                    within(0.005, given("fli_btu_ft_s"), 0.5));
         EXPECT_THAT(head.behaviour.flameLengthM / kFootM, within(0.005, given("flame_ft"), 0.05));
         if (given("dir_max_deg") != 0) {
             EXPECT_NEAR(azimuthDeg(head.direction), given("dir_max_deg"), 0.6);
@@ -44,14 +46,18 @@ TEST(Rothermel, MatchesBehavesCasesUnderTrees) {
     ASSERT_EQ(table.rows().size(), 8U);
     for (const Row& row : table.rows()) {
         SCOPED_TRACE(row.line);
-        const auto given = [&](std::string_view title) { return static_cast<float>(numberIn(table, row, title)); };
+        const auto given = [&](std::string_view title) {
+            return static_cast<float>(numberIn(table, row, title));
+        };
         FuelInputs inputs = oneFuel(static_cast<int>(given("fuelModelNumber")));
         inputs.shape = FireShape::CombinedEllipse;
         const bool inDegrees = row.cells[table.require({"slopeUnits"})] == "Degrees";
         const double rise = inDegrees ? std::tan(radians(given("slope"))) : given("slope") / 100;
         inputs.heights = plane(-rise * towardAzimuth(given("aspect")));
-        const float factor = behaveWindFactor(given("canopyCover") / 100, given("canopyHeight"), given("crownRatio"));
-        blow(inputs, -given("windSpeed") * kMphMS * factor * towardAzimuth(given("windDirection")), WindHeight::Midflame);
+        const float factor =
+            behaveWindFactor(given("canopyCover") / 100, given("canopyHeight"), given("crownRatio"));
+        blow(inputs, -given("windSpeed") * kMphMS * factor * towardAzimuth(given("windDirection")),
+             WindHeight::Midflame);
         const Probe probe(inputs);
         const double rate = probe.patch->covers()[0] == kUnburnable ? 0 : probe.head().rateMMin;
         EXPECT_THAT(rate / kChainAnHourMMin, within(0.005, given("spreadRate")));
@@ -69,7 +75,8 @@ TEST(Rothermel, GivesFarsitesRateInGrass) {
 TEST(Rothermel, StandardModelsAreElmfiresToo) {
     SKIP_WITHOUT_SHARED_DATA();
     int compared = 0;
-    for (const FuelModel& theirs : parseModelLines(readTextFile(sharedData("reference/fuel_models/fuel_models.csv"), ""))) {
+    for (const FuelModel& theirs :
+         parseModelLines(readTextFile(sharedData("reference/fuel_models/fuel_models.csv"), ""))) {
         const FuelModel* ours = findStandardModel(theirs.number);
         if (ours == nullptr) continue;
         Fuelbed a(*ours);

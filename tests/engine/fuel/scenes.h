@@ -64,7 +64,8 @@ inline void plant(FuelInputs& inputs, Canopy canopy, CrownMethod method) {
 
 /// One cell in the middle of the grid.
 struct Probe {
-    explicit Probe(FuelInputs inputs) : medium(kGrid, std::move(inputs)), patch(medium.fuelPatch({100, 100, 1, 1})) {}
+    explicit Probe(FuelInputs inputs)
+        : medium(kGrid, std::move(inputs)), patch(medium.fuelPatch({100, 100, 1, 1})) {}
 
     [[nodiscard]] Spread spread(double minutes = 0) const { return patch->spread(0, minutes); }
     [[nodiscard]] HeadFire head(double minutes = 0) const { return patch->head(0, minutes); }
@@ -75,7 +76,8 @@ struct Probe {
 };
 
 inline Table referenceTable(const std::string& name, std::string_view column) {
-    return Table::parse(readTextFile(sharedData("reference/" + name), "the reference"), hasColumn({column})).value();
+    return Table::parse(readTextFile(sharedData("reference/" + name), "the reference"), hasColumn({column}))
+        .value();
 }
 
 /// A row's number under a title; `otherwise` where it has none.
@@ -94,7 +96,8 @@ inline std::string refusalOf(const std::function<void()>& action) {
 }
 
 inline auto within(double share, double expected, double rounding = 0) {
-    return testing::DoubleNear(expected, share * std::abs(expected) + rounding);
+    const double slack = share * std::abs(expected) + rounding;
+    return testing::AllOf(testing::Ge(expected - slack), testing::Le(expected + slack));
 }
 
 }  // namespace pyrodesic::fuel_test
