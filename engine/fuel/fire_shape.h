@@ -62,8 +62,8 @@ inline Spread paperSpread(float headRate, float e, Vec2f heading) {
     return spread;
 }
 
-/// The same for a system that has a back rate of its own: all three rates are kept. h is half the back rate, or
-/// of the back rate that the ellipse would have about its focus if that is less.
+/// The same for a system that has a back rate of its own: all three rates are kept. h is half the back rate,
+/// or of the back rate that the ellipse would have about its focus if that is less.
 Spread paperSpread(const FireRates& rates, Vec2f heading);
 
 /// h′, from what the head rate gains when the wind blows straight up a slope of tan² σ.

@@ -25,8 +25,10 @@ int fillHeadMaps(const FuelMedium& medium, const Window& window, double minutes,
         maps[kHeadFlame][index] = behaviour.flameLengthM;
         maps[kHeadType][index] = static_cast<float>(behaviour.type);
         if (stand == nullptr) continue;
-maps[kHeadSpotDistance][index] = !burnable ? 0 : static_cast<float>(maxSpotDistanceM(*stand, patch->site(index, minutes), behaviour,
-                                                      medium.inputs().weather.windHeight));
+        maps[kHeadSpotDistance][index] =
+            !burnable ? 0
+                      : static_cast<float>(maxSpotDistanceM(*stand, patch->site(index, minutes), behaviour,
+                                                            medium.inputs().weather.windHeight));
     }
     return withoutWeather;
 }

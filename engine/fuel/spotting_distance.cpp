@@ -35,11 +35,13 @@ double torchingSpotDistanceM(const Stand& stand, double trees, double windAt20Ft
 double maxSpotDistanceM(Stand stand, const Site& site, const Behaviour& behaviour, WindHeight windHeight) {
     if (behaviour.type < FireType::PassiveCrown) return 0;
     if (site.canopy.heightM > 0) stand.heightM = site.canopy.heightM;
-    const long largestGroup = behaviour.type == FireType::ActiveCrown ? 10 : std::lround(1 + 9 * behaviour.crownFraction);
+    const long largestGroup =
+        behaviour.type == FireType::ActiveCrown ? 10 : std::lround(1 + 9 * behaviour.crownFraction);
     // Albini's loft drops where the flame outgrows the trees, so the largest group need not throw farthest.
     double farthestM = 0;
     for (long trees = 1; trees <= largestGroup; ++trees) {
-        farthestM = std::max(farthestM, torchingSpotDistanceM(stand, static_cast<double>(trees), windAt20Ft(site.windMS, windHeight)));
+        farthestM = std::max(farthestM, torchingSpotDistanceM(stand, static_cast<double>(trees),
+                                                              windAt20Ft(site.windMS, windHeight)));
     }
     return farthestM;
 }

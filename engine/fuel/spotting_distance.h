@@ -41,8 +41,8 @@ struct Stand {
 /// group of torching trees lands still burning.
 double torchingSpotDistanceM(const Stand& stand, double trees, double windAt20FtMS);
 
-/// That distance from one cell; 0 unless the crowns burn. The largest group grows with the crown fraction burned,
-/// from one tree to ten.
+/// That distance from one cell; 0 unless the crowns burn. The largest group grows with the crown fraction
+/// burned, from one tree to ten.
 double maxSpotDistanceM(Stand stand, const Site& site, const Behaviour& behaviour, WindHeight windHeight);
 
 }  // namespace pyrodesic

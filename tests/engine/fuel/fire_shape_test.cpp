@@ -37,8 +37,16 @@ TEST(FireShape, ThePapersKeepsTheHeadRateAndTheRatio) {
 }
 
 TEST(FireShape, ThePapersKeepsAGivenBackRateToo) {
-    for (const auto& [back, ratio] :
-         {std::pair{10.0F, 1.0F}, {6, 1.1F}, {3, 1.5F}, {1, 2.5F}, {0.1F, 4}, {0.005F, 6}, {5, 3}, {3, 3}, {2, 6}, {9, 4}}) {
+    for (const auto& [back, ratio] : {std::pair{10.0F, 1.0F},
+                                      {6, 1.1F},
+                                      {3, 1.5F},
+                                      {1, 2.5F},
+                                      {0.1F, 4},
+                                      {0.005F, 6},
+                                      {5, 3},
+                                      {3, 3},
+                                      {2, 6},
+                                      {9, 4}}) {
         const FireRates rates{10, back, (10 + back) / (2 * ratio)};
         const Spread spread = paperSpread(rates, {1, 0});
         EXPECT_THAT(groundSpeed(spread, {1, 0}), within(1e-3, 10));
