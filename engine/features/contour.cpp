@@ -141,7 +141,8 @@ private:
         double earliest = kNever;
         for (int q = 0; q < 4; ++q) {
             if ((group >> q & 1) == 0) continue;
-            sum += cells_[q]->minutes + (0.5 - q % 2) * rise(q, kSouth) + (q < 2 ? 0.5 : -0.5) * rise(q, kWest);
+            sum +=
+                cells_[q]->minutes + (0.5 - q % 2) * rise(q, kSouth) + (q < 2 ? 0.5 : -0.5) * rise(q, kWest);
             count += 1;
             earliest = std::min<double>(earliest, cells_[q]->minutes);
         }
@@ -211,7 +212,8 @@ private:
     }
 
     [[nodiscard]] bool isSaddle(Cell face) const {
-        return burned(node(face, 0)) == burned(node(face, 2)) && burned(node(face, 1)) == burned(node(face, 3));
+        return burned(node(face, 0)) == burned(node(face, 2)) &&
+               burned(node(face, 1)) == burned(node(face, 3));
     }
 
     [[nodiscard]] int exitSide(Cell face, int entry) const {
@@ -293,8 +295,9 @@ std::vector<Ring> joinFragments(Fragments& fragments) {
                 rings.push_back(std::move(ring));
                 break;
             }
-            const auto found = std::lower_bound(pieces.begin(), pieces.end(), piece.to,
-                                                [](const Piece& p, std::uint64_t key) { return p.from < key; });
+            const auto found =
+                std::lower_bound(pieces.begin(), pieces.end(), piece.to,
+                                 [](const Piece& p, std::uint64_t key) { return p.from < key; });
             if (found == pieces.end() || found->from != piece.to) break;
             next = static_cast<std::size_t>(found - pieces.begin());
         }

@@ -11,8 +11,8 @@ namespace pyrodesic {
 struct Fire {
     const ArrivalGrid& arrivals;
     double durationMinutes = 0;
-    /// Without the two below, whatever needs them is left out: fires too small for the grid, the flames' share
-    /// in severity, and the last step of a trajectory to its ignition.
+    /// Without the two below, whatever needs them is left out: fires too small for the grid, the flames'
+    /// share in severity, and the last step of a trajectory to its ignition.
     const Medium* medium = nullptr;
     const std::vector<Ignition>* ignitions = nullptr;
 

@@ -112,7 +112,9 @@ bool traceOutlines(const Fire& fire, const std::vector<double>& minutes, const W
 
     const std::vector<const ArrivalTile*>& tiles = fire.arrivals.tiles();
     std::vector<CrossedSquares> crossed(tiles.size());
-    const auto scan = [&](std::size_t i) { crossed[i] = findCrossedSquares(fire.arrivals, *tiles[i], minutes); };
+    const auto scan = [&](std::size_t i) {
+        crossed[i] = findCrossedSquares(fire.arrivals, *tiles[i], minutes);
+    };
     if (!workers.part(0, kScanShare).forEach(tiles.size(), kTileBatch, scan)) return false;
 
     const YoungFires young(fire);

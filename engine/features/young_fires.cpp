@@ -119,7 +119,8 @@ void YoungFires::redraw(double minutes, std::vector<Ring>& rings) const {
     drawn.erase(std::remove_if(drawn.begin(), drawn.end(), disagrees), drawn.end());
 
     for (const Path& ring : drawn) {
-        // No centre on the rim of this window has burned, so a contour that starts inside the rim stays there.
+        // No centre on the rim of this window has burned, so a contour that starts inside the rim stays
+        // there.
         const Window window = cellsAround(grid, ring);
         const Box inside{grid.centre({window.column, window.row}),
                          grid.centre({window.column + window.columns - 1, window.row + window.rows - 1})};

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <QString>
+#include <functional>
+#include <utility>
+#include <vector>
+
+#include "engine/features/fire.h"
+#include "engine/medium/field.h"
+#include "provider/outputs/raster_file.h"
+
+namespace pyrodesic {
+
+struct ArrivalRasters {
+    std::vector<std::pair<QString, RasterInfo>> keys;
+    RasterValues values;
+};
+
+/// Those of ARRIVAL_TIME, SPREAD_RATE, SPREAD_DIRECTION, INTENSITY, FLAME_LENGTH, FIRE_TYPE and NOT_CONVEX
+/// that are wanted, cropped to the fire. The fire must have its medium; it and the heights must outlive the
+/// result.
+ArrivalRasters arrivalRasters(const Fire& fire, const Field& heights,
+                              const std::function<bool(const QString& key)>& wanted);
+
+}  // namespace pyrodesic

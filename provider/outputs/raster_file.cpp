@@ -1,0 +1,234 @@
+#include "provider/outputs/raster_file.h"
+
+#include <gdal_priv.h>
+
+#include <QFile>
+#include <algorithm>
+#include <cmath>
+
+#include "engine/core/tiles.h"
+#include "provider/outputs/vector_file.h"
+
+namespace pyrodesic {
+namespace {
+
+constexpr int kBlockSide = 256;
+/// Tiles are filled for a run of blocks at a time.
+constexpr int kRunColumns = 8 * kBlockSide;
+constexpr float kNoValue = -9999;
+constexpr float kNoCode = 255;
+/// Compressing costs more than solving, so only large files are compressed. Empty blocks are left out only of
+/// vast ones, because readers other than GDAL refuse such files.
+constexpr std::size_t kCompressFromCells = 16'000'000;
+constexpr std::size_t kSparseFromCells = 200'000'000;
+/// The other formats have no sparse form.
+constexpr std::size_t kMostCellsToConvert = 1'000'000'000;
+
+/// One raster, written as a GeoTIFF and converted at the end if another format is wanted.
+class RasterWriter {
+public:
+    RasterWriter(const RasterTarget& target, const Window& window, const WorkingGrid& grid,
+                 const Provenance& provenance)
+        : target_(target),
+          tiffPath_(target.driver == "GTiff" ? target.path : target.path + "." + target.table + ".part.tif"),
+          bytes_(target.info.codes && target.driver != "GPKG"),
+          noValue_(bytes_ ? kNoCode : kNoValue) {
+        if (target.driver != "GTiff" && window.size() > kMostCellsToConvert) {
+            refuseToWrite(target.shownPath, "the raster is too large for this format. Use a GeoTIFF.");
+        }
+        const WriteWatch watch(target.shownPath);
+        CPLStringList options;
+        options.SetNameValue("TILED", "YES").SetNameValue("BIGTIFF", "IF_SAFER");
+        if (window.size() >= kCompressFromCells || target.info.codes) {
+            options.SetNameValue("COMPRESS", "DEFLATE").SetNameValue("ZLEVEL", "1");
+        }
+        if (window.size() >= kSparseFromCells) options.SetNameValue("SPARSE_OK", "YES");
+        dataset_.reset(GetGDALDriverManager()->GetDriverByName("GTiff")->Create(
+            tiffPath_.toUtf8().constData(), window.columns, window.rows, 1, type(), options.List()));
+        watch.check(dataset_ != nullptr);
+
+        GeoTransform transform = grid.geoTransform(window);
+        dataset_->SetGeoTransform(transform.data());
+        if (!grid.crsWkt.empty()) dataset_->SetProjection(grid.crsWkt.c_str());
+        for (auto item = provenance.begin(); item != provenance.end(); ++item) {
+            dataset_->SetMetadataItem(item.key().toUtf8().constData(), item.value().toUtf8().constData());
+        }
+        GDALRasterBand* band = dataset_->GetRasterBand(1);
+        band->SetNoDataValue(noValue_);
+        band->SetDescription(target.info.description.toUtf8().constData());
+        band->SetUnitType(target.info.unit.toUtf8().constData());
+        watch.check();
+    }
+    ~RasterWriter() {
+        const QuietGdal quiet;
+        dataset_.reset();
+    }
+    RasterWriter(const RasterWriter&) = delete;
+    RasterWriter& operator=(const RasterWriter&) = delete;
+
+    void writeBlock(int column, int row, float* values) {
+        constexpr int kCells = kBlockSide * kBlockSide;
+        for (int i = 0; i < kCells; ++i) {
+            // A comparison with NaN is false.
+            least_ = values[i] < least_ ? values[i] : least_;
+            most_ = values[i] > most_ ? values[i] : most_;
+            values[i] = std::isnan(values[i]) ? noValue_ : values[i];
+        }
+        std::vector<GByte> codes;
+        if (bytes_) {
+            codes.resize(kCells);
+            GDALCopyWords(values, GDT_Float32, sizeof(float), codes.data(), GDT_Byte, 1, kCells);
+        }
+        void* block = bytes_ ? static_cast<void*>(codes.data()) : values;
+        const WriteWatch watch(target_.shownPath);
+        watch.check(dataset_->GetRasterBand(1)->WriteBlock(column, row, block) == CE_None);
+    }
+
+    /// Nothing if it was cancelled.
+    std::optional<ValueRange> finish(const Progress& progress) {
+        const WriteWatch watch(target_.shownPath);
+        dataset_.reset();
+        watch.check();
+        if (target_.driver != "GTiff" && !convert(watch, progress)) return std::nullopt;
+        return least_ <= most_ ? ValueRange{least_, most_} : ValueRange{};
+    }
+
+private:
+    [[nodiscard]] GDALDataType type() const { return bytes_ ? GDT_Byte : GDT_Float32; }
+
+    bool convert(const WriteWatch& watch, Progress progress) const {
+        const QByteArray path = target_.path.toUtf8();
+        CPLStringList options;
+        if (target_.driver == "GPKG") {
+            options.SetNameValue("RASTER_TABLE", target_.table.toUtf8().constData());
+            if (isGeoPackage(target_.path)) {
+                options.SetNameValue("APPEND_SUBDATASET", "YES");
+                const QuietGdal mayHaveNone;
+                const Dataset package(
+                    GDALDataset::Open(path.constData(), GDAL_OF_VECTOR | GDAL_OF_RASTER | GDAL_OF_UPDATE));
+                if (package)
+                    package->ExecuteSQL(("DELLAYER:" + target_.table).toUtf8().constData(), nullptr, nullptr);
+            }
+        }
+        GDALDriver* driver = GetGDALDriverManager()->GetDriverByName(target_.driver.toUtf8().constData());
+        Dataset tiff(GDALDataset::Open(tiffPath_.toUtf8().constData(), GDAL_OF_RASTER));
+        watch.check(driver != nullptr && tiff != nullptr);
+        const auto report = [](double /*share*/, const char* /*message*/, void* asked) {
+            return static_cast<int>(carryOn(*static_cast<Progress*>(asked), 1));
+        };
+        // Strict, or a format for pictures would round the values to bytes.
+        Dataset copy(
+            driver->CreateCopy(path.constData(), tiff.get(), TRUE, options.List(), report, &progress));
+        if (!carryOn(progress, 1)) return false;
+        watch.check(copy != nullptr);
+        copy.reset();
+        tiff.reset();
+        watch.check();
+        QFile::remove(tiffPath_);
+        QFile::remove(tiffPath_ + ".aux.xml");
+        return true;
+    }
+
+    const RasterTarget& target_;
+    QString tiffPath_;
+    /// A GeoPackage would store bytes as a picture, without NoData.
+    bool bytes_;
+    float noValue_;
+    Dataset dataset_;
+    float least_ = std::numeric_limits<float>::infinity();
+    float most_ = -std::numeric_limits<float>::infinity();
+};
+
+/// The values of a run of blocks, for each raster. The run's northern row is each block's first line.
+class BlockRun {
+public:
+    explicit BlockRun(std::size_t rasters) : values_(rasters) {}
+
+    void reset(const Window& cells) {
+        cells_ = cells;
+        for (std::vector<float>& values : values_) values.assign(blocks() * kBlockCells, kNoData);
+    }
+    [[nodiscard]] std::size_t blocks() const { return (cells_.columns + kBlockSide - 1) / kBlockSide; }
+    float* block(std::size_t raster, std::size_t number) { return &values_[raster][number * kBlockCells]; }
+
+    void fillTile(const Window& tile, const RasterValues& source) {
+        std::vector<float> filled(values_.size() * kTileCells, kNoData);
+        std::vector<float*> starts;
+        for (std::size_t k = 0; k < values_.size(); ++k) starts.push_back(&filled[k * kTileCells]);
+        source.fill(tile, starts);
+        const int west = std::max(tile.column, cells_.column) - cells_.column;
+        const int east = std::min(tile.column + kTileSide - cells_.column, cells_.columns);
+        const int north = std::min(tile.row + kTileSide, cells_.row + cells_.rows);
+        for (std::size_t k = 0; k < values_.size(); ++k) {
+            for (int row = std::max(tile.row, cells_.row); row < north; ++row) {
+                const int line = cells_.row + cells_.rows - 1 - row;
+                for (int x = west; x < east; ++x) {
+                    block(k, x / kBlockSide)[line * kBlockSide + x % kBlockSide] =
+                        starts[k][indexInTile({cells_.column + x, row})];
+                }
+            }
+        }
+    }
+
+private:
+    static constexpr std::size_t kBlockCells = std::size_t{kBlockSide} * kBlockSide;
+    Window cells_;
+    std::vector<std::vector<float>> values_;
+};
+
+std::vector<Window> tilesWithValues(const Window& cells, const RasterValues& values) {
+    std::vector<Window> tiles;
+    const Window first = tileWindow({cells.column, cells.row});
+    for (int row = first.row; row < cells.row + cells.rows; row += kTileSide) {
+        for (int column = first.column; column < cells.column + cells.columns; column += kTileSide) {
+            const Window tile = tileWindow({column, row});
+            if (!values.hasValues || values.hasValues(tile)) tiles.push_back(tile);
+        }
+    }
+    return tiles;
+}
+
+}  // namespace
+
+std::optional<std::vector<ValueRange>> writeRasterFiles(const std::vector<RasterTarget>& targets,
+                                                        const RasterValues& values, const WorkingGrid& grid,
+                                                        const Provenance& provenance,
+                                                        const Workers& workers) {
+    const Window window = values.window.size() > 0 ? values.window : Window{0, 0, 1, 1};
+    std::vector<std::unique_ptr<RasterWriter>> writers(targets.size());
+    for (std::size_t k = 0; k < targets.size(); ++k) {
+        if (targets[k].path.isEmpty()) continue;
+        writers[k] = std::make_unique<RasterWriter>(targets[k], window, grid, provenance);
+    }
+
+    BlockRun run(targets.size());
+    for (int line = 0; line < values.window.rows; line += kBlockSide) {
+        const int rows = std::min(kBlockSide, window.rows - line);
+        for (int x = 0; x < window.columns; x += kRunColumns) {
+            const Window cells{window.column + x, window.row + window.rows - line - rows,
+                               std::min(kRunColumns, window.columns - x), rows};
+            const std::vector<Window> tiles = tilesWithValues(cells, values);
+            if (tiles.empty()) continue;
+            run.reset(cells);
+            const double share = (line + 1.0 * rows * x / window.columns) / window.rows;
+            const auto fill = [&](std::size_t i) { run.fillTile(tiles[i], values); };
+            if (!workers.part(share, share).forEach(tiles.size(), kTileBatch / 8, fill)) return std::nullopt;
+            for (std::size_t k = 0; k < writers.size(); ++k) {
+                for (std::size_t b = 0; writers[k] && b < run.blocks(); ++b) {
+                    writers[k]->writeBlock(x / kBlockSide + static_cast<int>(b), line / kBlockSide,
+                                           run.block(k, b));
+                }
+            }
+        }
+    }
+
+    std::vector<ValueRange> ranges;
+    for (const std::unique_ptr<RasterWriter>& writer : writers) {
+        const std::optional<ValueRange> range = writer ? writer->finish(workers.progress) : ValueRange{};
+        if (!range) return std::nullopt;
+        ranges.push_back(*range);
+    }
+    return ranges;
+}
+
+}  // namespace pyrodesic

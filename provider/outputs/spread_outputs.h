@@ -1,0 +1,37 @@
+#pragma once
+
+#include <QDateTime>
+#include <vector>
+
+#include "engine/front/solve.h"
+#include "provider/inputs/ground.h"
+#include "provider/outputs/output_set.h"
+
+namespace pyrodesic {
+
+/// Declares INTERVAL and every output of a spread algorithm, with the keys that steer them. `withFuel` adds
+/// the outputs that need a FuelMedium.
+void addOutputParameters(Algorithm& algorithm, bool withFuel);
+
+/// The outputs of a spread algorithm.
+class SpreadOutputs {
+public:
+    /// Make it before solving: it refuses what could not be written. The call and the ground must outlive it.
+    SpreadOutputs(const Call& call, const Ground& ground, double durationMinutes);
+
+    /// For outputs that are declared elsewhere. Write them before `write`.
+    OutputSet& set() { return set_; }
+
+    /// Writes all that is wanted, and returns the algorithm's results. The time spent finding crossovers is
+    /// added to `solveSeconds`.
+    QVariantMap write(const Medium& medium, const Scenario& scenario, const Solution& solution,
+                      const QDateTime& start, double solveSeconds, const Progress& progress);
+
+private:
+    const Call& call_;
+    const Ground& ground_;
+    std::vector<double> isochroneMinutes_;
+    OutputSet set_;
+};
+
+}  // namespace pyrodesic

@@ -1,0 +1,296 @@
+#include "provider/outputs/styles.h"
+
+#include <QColor>
+#include <QCoreApplication>
+#include <QFile>
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+#include "provider/outputs/qml.h"
+
+namespace pyrodesic {
+namespace {
+
+/// QGIS drops this line when it saves a style.
+constexpr const char* kStyleMark = "<!-- Pyrodesic's default style: each run replaces it. -->\n";
+
+/// Cool for early, warm for late: ColorBrewer's RdYlBu, which colour-blind readers can follow.
+constexpr std::array<const char*, 7> kTimeRamp{"#313695", "#4575b4", "#abd9e9", "#fee090",
+                                               "#fdae61", "#f46d43", "#a50026"};
+/// ColorBrewer's YlOrRd.
+constexpr std::array<const char*, 5> kHeatRamp{"#ffffb2", "#fecc5c", "#fd8d3c", "#f03b20", "#bd0026"};
+/// Dangers stand apart from both ramps, and stay dark in black and white.
+constexpr const char* kDangerColour = "#7a0177";
+constexpr const char* kInkColour = "#252525";
+constexpr double kRasterOpacity = 0.7;
+constexpr double kNoUpperBound = std::numeric_limits<double>::infinity();
+
+class Legend {
+    Q_DECLARE_TR_FUNCTIONS(pyrodesic)
+};
+
+template <std::size_t N>
+QString rampColour(const std::array<const char*, N>& ramp, double share) {
+    const double place = std::clamp(share, 0.0, 1.0) * (N - 1);
+    const std::size_t index = std::min(static_cast<std::size_t>(place), N - 2);
+    const QColor from(ramp[index]);
+    const QColor to(ramp[index + 1]);
+    const auto mix = [&](double a, double b) { return a + (place - static_cast<double>(index)) * (b - a); };
+    return QColor::fromRgbF(mix(from.redF(), to.redF()), mix(from.greenF(), to.greenF()),
+                            mix(from.blueF(), to.blueF()))
+        .name();
+}
+
+QString elapsedText(double minutes) {
+    const double hours = std::floor(minutes / 60);
+    const double rest = rounded(minutes - 60 * hours, 2);
+    if (hours == 0) return QStringLiteral("%1 min").arg(rest);
+    return rest == 0 ? QStringLiteral("%1 h").arg(hours) : QStringLiteral("%1 h %2").arg(hours).arg(rest);
+}
+
+/// As `elapsedText`, as an expression over a field.
+QString elapsedExpression(const QString& field, int decimals = 0) {
+    return QStringLiteral(
+               "with_variable('m', round(%1, %2), if(@m < 60, @m || ' min', floor(@m / 60) || ' h' || "
+               "if(@m % 60 = 0, '', ' ' || round(@m % 60, %2))))")
+        .arg(field)
+        .arg(decimals);
+}
+
+QString stroke(const QString& colour, double widthMm, const QString& widthExpression = {}) {
+    return qml::symbolLayer(
+        "SimpleLine",
+        {{"line_color", colour},
+         {"line_width", QString::number(widthMm)},
+         {"capstyle", "round"},
+         {"joinstyle", "round"}},
+        widthExpression.isEmpty() ? qml::Settings{} : qml::Settings{{"outlineWidth", widthExpression}});
+}
+
+QString area(const QString& colour, const QString& pattern, const QString& outline, double outlineMm) {
+    return qml::symbolLayer("SimpleFill", {{"color", colour},
+                                           {"style", pattern},
+                                           {"outline_color", outline},
+                                           {"outline_width", QString::number(outlineMm)},
+                                           {"joinstyle", "round"}});
+}
+
+QString marker(const QString& shape, const QString& colour, const QString& outline, double sizeMm,
+               const QString& sizeExpression = {}) {
+    return qml::symbolLayer(
+        "SimpleMarker",
+        {{"name", shape},
+         {"color", colour},
+         {"outline_color", outline},
+         {"outline_width", "0.3"},
+         {"size", QString::number(sizeMm)}},
+        sizeExpression.isEmpty() ? qml::Settings{} : qml::Settings{{"size", sizeExpression}});
+}
+
+/// An arrowhead at the end of each part of a line.
+QString arrowhead(const QString& colour, double sizeMm) {
+    return qml::symbolLayer(
+        "MarkerLine", {{"placement", "lastvertex"}, {"rotate", "1"}, {"average_angle_length", "3"}}, {},
+        qml::symbol("marker", "@arrow", marker("filled_arrowhead", colour, colour, sizeMm)));
+}
+
+/// A rule for each time of a table whose first column is `minutes`, or for each run of times if they are
+/// many.
+std::vector<qml::Rule> timeRules(const FeatureTable& table, QString (*layers)(const QString& colour)) {
+    constexpr std::size_t kMostClasses = 12;
+    const std::size_t count = table.rows.size();
+    const std::size_t step = (count + kMostClasses - 1) / kMostClasses;
+    const auto minutesOf = [&](std::size_t row) { return table.rows[row].values.front().toDouble(); };
+    const auto between = [&](std::size_t row) { return (minutesOf(row - 1) + minutesOf(row)) / 2; };
+    std::vector<qml::Rule> rules;
+    for (std::size_t first = 0; first < count; first += step) {
+        const std::size_t end = std::min(count, first + step);
+        QStringList bounds{"minutes IS NOT NULL"};
+        if (first > 0) bounds << QStringLiteral("minutes > %1").arg(between(first), 0, 'g', 12);
+        if (end < count) bounds << QStringLiteral("minutes <= %1").arg(between(end), 0, 'g', 12);
+        const double share =
+            end == count ? 1 : static_cast<double>(first) / static_cast<double>(count - step);
+        rules.push_back(
+            {elapsedText(minutesOf(end - 1)), bounds.join(" AND "), layers(rampColour(kTimeRamp, share))});
+    }
+    return rules;
+}
+
+QString isochroneStyle(const FeatureTable& table) {
+    const auto cased = [](const QString& colour) { return stroke("#80252525", 0.7) + stroke(colour, 0.45); };
+    return qml::renderer("line", timeRules(table, cased), "minutes") +
+           qml::labels(elapsedExpression("minutes", 2), qml::Placement::AlongLine, kInkColour, 4) +
+           qml::temporal("time");
+}
+
+QString perimeterStyle(const FeatureTable& table) {
+    const auto band = [](const QString& colour) { return area(colour, "solid", "#60252525", 0.1); };
+    // Each perimeter holds all earlier ones, so the latest is drawn first, and the layer faded as a whole.
+    return qml::renderer("fill", timeRules(table, band), "-minutes") + "<layerOpacity>0.55</layerOpacity>\n" +
+           qml::temporal("time");
+}
+
+QString crossoverStyle(const FeatureTable& /*table*/) {
+    const QString size = "2.4 + severity / 25";
+    return qml::renderer(
+               "marker",
+               {{Legend::tr("Contact: fronts first touch"), "kind = 'contact'",
+                 marker("diamond", kDangerColour, "white", 4.5, "1.15 * (" + size + ")")},
+                {Legend::tr("Focal: the front folds"), "kind = 'focal'",
+                 marker("equilateral_triangle", kDangerColour, "white", 4.5, "1.15 * (" + size + ")")},
+                {Legend::tr("Burnout: a pocket is gone"), "kind = 'burnout'",
+                 marker("star", "black", "white", 5, "1.3 * (" + size + ")")},
+                {Legend::tr("Crossing at an isochrone"), "kind = 'crossing'",
+                 marker("circle", "white", kDangerColour, 1.5, "1 + severity / 100")}},
+               "if(kind = 'crossing', 0, 100) + severity") +
+           qml::labels("if(kind IN ('focal', 'contact'), '#' || line || ' · ' || " +
+                           elapsedExpression("minutes") + ", NULL)",
+                       qml::Placement::AroundPoint, kDangerColour, 9) +
+           qml::temporal("time");
+}
+
+QString crossoverLineStyle(const FeatureTable& /*table*/) {
+    const QString layers = stroke("white", 1.3, "0.9 + severity / 100") +
+                           stroke(kDangerColour, 0.8, "0.3 + severity / 100") + arrowhead(kDangerColour, 3);
+    return qml::renderer("line",
+                         {{Legend::tr("Fronts close along this line (not a safe route)"), {}, layers}},
+                         "severity") +
+           qml::temporal("time") + qml::linesIn3d(kDangerColour);
+}
+
+QString pocketStyle(const FeatureTable& /*table*/) {
+    return qml::renderer("fill",
+                         {{Legend::tr("Trap: enclosed, then burned"), "kind = 'trap'",
+                           area(kDangerColour, "b_diagonal", kDangerColour, 0.4)},
+                          {Legend::tr("Island: enclosed, mostly cannot burn"), "kind = 'island'",
+                           area("#525252", "dense6", "#525252", 0.3)}},
+                         "-hectares") +
+           qml::temporal("time", "gone_time");
+}
+
+QString trajectoryStyle(const FeatureTable& /*table*/) {
+    return qml::renderer("line",
+                         {{Legend::tr("Path of the fire"), "cut = 0",
+                           stroke("#b0252525", 0.18) + arrowhead(kInkColour, 1.5)},
+                          {Legend::tr("Path that meets another"), "cut = 1", stroke("#b07a0177", 0.18)}},
+                         "cut") +
+           qml::linesIn3d(kInkColour);
+}
+
+QString placeStyle(const FeatureTable& /*table*/) {
+    return qml::renderer(
+               "marker",
+               {{Legend::tr("Reached"), "minutes IS NOT NULL", marker("square", "#bd0026", "white", 2.8)},
+                {Legend::tr("Not reached in this run"), "minutes IS NULL",
+                 marker("square", "white", kInkColour, 2.2)}},
+               "-minutes") +
+           qml::labels(elapsedExpression("minutes"), qml::Placement::AroundPoint, "#bd0026", 7);
+}
+
+QString placePathStyle(const FeatureTable& /*table*/) {
+    return qml::renderer("line",
+                         {{Legend::tr("Path of the fire to a place"),
+                           {},
+                           stroke("#bd0026", 0.4) + arrowhead("#bd0026", 2.2)}},
+                         "-minutes") +
+           qml::linesIn3d("#bd0026");
+}
+
+QString indicatrixStyle(const FeatureTable& /*table*/) {
+    return qml::renderer("fill",
+                         {{Legend::tr("Convex"), "convex = 1", area("#604575b4", "solid", "#313695", 0.25)},
+                          {Legend::tr("Not convex: the fire zigzags"), "convex = 0",
+                           area("#90f46d43", "solid", "#a50026", 0.45)}},
+                         "convex");
+}
+
+template <std::size_t N>
+QString blendedStyle(const std::array<const char*, N>& ramp, double least, double most) {
+    if (most <= least) most = least + 1;
+    std::vector<qml::Shade> shades;
+    for (std::size_t i = 0; i < N; ++i) {
+        const double value = least + (most - least) * static_cast<double>(i) / (N - 1);
+        shades.push_back({value, ramp[i], QString::number(rounded(value, 1))});
+    }
+    return qml::pseudocolour("INTERPOLATED", shades, kRasterOpacity);
+}
+
+QString rasterRenderer(const QString& key, ValueRange range) {
+    const auto classes = [](const std::vector<qml::Shade>& shades) {
+        return qml::pseudocolour("DISCRETE", shades, kRasterOpacity);
+    };
+    if (key == "ARRIVAL_TIME") return blendedStyle(kTimeRamp, range.least, range.most);
+    if (key == "SPREAD_RATE") return blendedStyle(kHeatRamp, 0, range.most);
+    if (key == "SPREAD_DIRECTION") {
+        constexpr std::array<const char*, 5> kCompassRamp{"#f7f7f7", "#e66101", "#252525", "#4575b4",
+                                                          "#f7f7f7"};
+        return blendedStyle(kCompassRamp, 0, 360);
+    }
+    // The suppression classes of Andrews, Heinsch and Schelvan (2011), and the Canadian intensity classes.
+    if (key == "FLAME_LENGTH") {
+        return classes({{1.2, kHeatRamp[0], Legend::tr("Under 1.2 m: hand crews")},
+                        {2.4, kHeatRamp[1], Legend::tr("1.2 to 2.4 m: machines and aircraft")},
+                        {3.4, kHeatRamp[3], Legend::tr("2.4 to 3.4 m: head attack likely fails")},
+                        {kNoUpperBound, "#67000d", Legend::tr("Over 3.4 m: head attack fails")}});
+    }
+    if (key == "INTENSITY") {
+        return classes({{10, "#ffffe5", "< 10 kW/m"},
+                        {500, kHeatRamp[0], "10 – 500"},
+                        {2000, kHeatRamp[1], "500 – 2000"},
+                        {4000, kHeatRamp[2], "2000 – 4000"},
+                        {10000, kHeatRamp[3], "4000 – 10 000"},
+                        {kNoUpperBound, "#67000d", "> 10 000"}});
+    }
+    if (key == "FIRE_TYPE") {
+        return qml::pseudocolour("EXACT",
+                                 {{0, "#d9d9d9", Legend::tr("No fire")},
+                                  {1, kHeatRamp[0], Legend::tr("Surface fire")},
+                                  {2, kHeatRamp[2], Legend::tr("Passive crown fire")},
+                                  {3, kHeatRamp[4], Legend::tr("Active crown fire")}},
+                                 kRasterOpacity);
+    }
+    if (key == "NOT_CONVEX") {
+        return qml::pseudocolour(
+            "EXACT", {{0, "#abd9e9", Legend::tr("Convex")}, {1, "#f46d43", Legend::tr("Not convex")}},
+            kRasterOpacity);
+    }
+    return {};
+}
+
+QString styleDocument(const QString& body, const Provenance& provenance) {
+    if (body.isEmpty()) return {};
+    qml::Settings properties;
+    for (auto item = provenance.begin(); item != provenance.end(); ++item) {
+        properties.emplace_back(item.key(), item.value());
+    }
+    return kStyleMark + qml::element("qgis",
+                                     {{"version", "3.22.0"},
+                                      {"labelsEnabled", body.contains("<labeling") ? "1" : "0"},
+                                      {"simplifyDrawingHints", "0"}},
+                                     body + qml::element("customproperties", {}, qml::optionMap(properties)));
+}
+
+}  // namespace
+
+QString vectorStyle(const QString& key, const FeatureTable& table, const Provenance& provenance) {
+    static const std::map<QString, QString (*)(const FeatureTable&)> kStyles{
+        {"ISOCHRONES", isochroneStyle},   {"PERIMETERS", perimeterStyle},
+        {"CROSSOVERS", crossoverStyle},   {"CROSSOVER_LINES", crossoverLineStyle},
+        {"POCKETS", pocketStyle},         {"TRAJECTORIES", trajectoryStyle},
+        {"PLACE_ARRIVALS", placeStyle},   {"PLACE_PATHS", placePathStyle},
+        {"INDICATRICES", indicatrixStyle}};
+    const auto found = kStyles.find(key);
+    return found == kStyles.end() ? QString() : styleDocument(found->second(table), provenance);
+}
+
+QString rasterStyle(const QString& key, ValueRange range, const Provenance& provenance) {
+    return styleDocument(rasterRenderer(key, range), provenance);
+}
+
+bool isDefaultStyleFile(const QString& path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) && file.readLine() == kStyleMark;
+}
+
+}  // namespace pyrodesic

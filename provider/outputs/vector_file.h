@@ -1,0 +1,46 @@
+#pragma once
+
+#include <QStringList>
+#include <string>
+
+#include "engine/core/progress.h"
+#include "provider/outputs/feature_table.h"
+#include "provider/outputs/writing.h"
+
+namespace pyrodesic {
+
+/// A vector file being written. Where the format has transactions, as GeoPackage has, nothing changes in it
+/// until `finish`.
+class VectorFile {
+public:
+    /// Opens the GeoPackage at `path` if there is one, else creates a file with GDAL's driver. Messages name
+    /// it `shownPath`.
+    VectorFile(const QString& path, const QString& driver, QString shownPath);
+    ~VectorFile();
+    VectorFile(const VectorFile&) = delete;
+    VectorFile& operator=(const VectorFile&) = delete;
+
+    /// Replaces any layer of that name. False if it was cancelled.
+    bool addLayer(const QString& name, const FeatureTable& table, const std::string& crsWkt,
+                  const Provenance& provenance, const Progress& progress);
+
+    /// Makes QML the default style of a GeoPackage's layer, in the table that QGIS keeps styles in.
+    void storeStyle(const QString& layer, const QString& qml);
+
+    [[nodiscard]] int layerCount() const;
+
+    void finish();
+
+private:
+    QString driver_;
+    QString shownPath_;
+    Dataset dataset_;
+    bool inTransaction_ = false;
+};
+
+bool isGeoPackage(const QString& path);
+
+/// The name of the layer that QGIS opens when given only the file; empty if there is none.
+QString firstLayerOf(const QString& path);
+
+}  // namespace pyrodesic
