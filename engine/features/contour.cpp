@@ -11,6 +11,8 @@ namespace {
 constexpr double kSideHalfWidth = 1e-4;
 /// A contour keeps this far from the nodes between which it passes, in cells.
 constexpr double kNodeClearance = 1e-4;
+/// A change of ∇T between neighbours by more than this share of it is taken for a kink.
+constexpr float kSmoothJump = 0.3F;
 
 /// T along the way between two burned centres that no barrier parts. Rises are over the whole way.
 struct Profile {
@@ -18,8 +20,10 @@ struct Profile {
     double to = 0;
     double fromRise = 0;
     double toRise = 0;
+    /// ∇T changes little along the way.
+    bool smooth = false;
 
-    [[nodiscard]] Profile reversed() const { return {to, from, -toRise, -fromRise}; }
+    [[nodiscard]] Profile reversed() const { return {to, from, -toRise, -fromRise, smooth}; }
 
     /// The share of the way at which T reaches a level between the two ends. It grows with the level.
     [[nodiscard]] double shareAt(double level) const {
@@ -27,7 +31,11 @@ struct Profile {
         const double u = (level - from) / (to - from);
         const double a = fromRise / (to - from);
         const double b = toRise / (to - from);
-        if (smooth(a, b)) return u + u * (1 - u) * ((1 - u) * (1 / a - 1) - u * (1 / b - 1));
+        if (smooth) {
+            const double bend = (b - a) / 2;
+            const double root = std::sqrt(std::max(0.0, (1 - bend) * (1 - bend) + 4 * bend * u));
+            return bend < 1 ? 2 * u / (1 - bend + root) : (bend - 1 + root) / (2 * bend);
+        }
         const double early = a > 0 ? u / a : 2;
         const double late = b > 0 ? 1 + (u - 1) / b : -1;
         if (a >= 1 && b >= 1) return u;
@@ -44,7 +52,7 @@ struct Profile {
         const double a = fromRise / (to - from);
         const double b = toRise / (to - from);
         double u = 0.5;
-        if (smooth(a, b)) {
+        if (smooth) {
             u += (a - b) / 8;
         } else if (a >= 1 && b < 1) {
             u = std::min(a / 2, 1 - b / 2);
@@ -53,9 +61,6 @@ struct Profile {
         }
         return from + std::clamp(u, 0.0, 1.0) * (to - from);
     }
-
-private:
-    static bool smooth(double a, double b) { return std::min(a, b) > 0.7 && std::max(a, b) < 1.4; }
 };
 
 /// The pieces of contour found so far, each crossing one square from one link between centres to another.
@@ -123,7 +128,10 @@ private:
         link.blocked = arrivals_.hasWall(cellOf(a), side % 2 == 0 ? kEast : kNorth) ||
                        (!reached && (arrivals_.unburnable(cellOf(a)) || arrivals_.unburnable(cellOf(b))));
         link.open = reached && !link.blocked;
-        link.profile = {cells_[a]->minutes, cells_[b]->minutes, rise(a, side), rise(b, side)};
+        const Vec2f jump = cells_[a]->slowness - cells_[b]->slowness;
+        const bool smooth =
+            dot(jump, jump) < kSmoothJump * kSmoothJump * dot(cells_[a]->slowness, cells_[b]->slowness);
+        link.profile = {cells_[a]->minutes, cells_[b]->minutes, rise(a, side), rise(b, side), smooth};
     }
 
     /// T where a cell meets one side's link.

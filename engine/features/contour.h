@@ -21,7 +21,7 @@ enum class BesideBarriers {
 /// The contour T = minutes, by marching squares between cell centres. A square is named by its south-west
 /// cell; rings that leave the given squares are dropped.
 ///
-/// Between two centres T follows both values and both gradients: a cubic where the front is smooth, two
+/// Between two centres T follows both values and both gradients: a parabola where the front is smooth, two
 /// tangents where it kinks, as at a fuel edge. Toward ground that never burned and toward a barrier it
 /// follows the cell's own gradient up to the cell's side, and stops there. The rings neither cross nor touch,
 /// and those of a later time contain those of an earlier one.

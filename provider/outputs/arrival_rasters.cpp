@@ -30,7 +30,8 @@ void forEachCrossed(const Fire& fire, const ArrivalTile& tile, Visit visit) {
     }
 }
 
-void fillArrivalTile(const Fire& fire, const Field& heights, const ArrivalTile& tile, const TileValues& to) {
+void fillArrivalTile(const Fire& fire, const Field& heights, const FuelMedium* fuel, const ArrivalTile& tile,
+                     const TileValues& to) {
     if (to[kArrivalRaster] != nullptr) {
         for (int i = 0; i < kTileCells; ++i) {
             if (fire.burned(tile.cells[i])) to[kArrivalRaster][i] = tile.cells[i].minutes;
@@ -51,7 +52,7 @@ void fillArrivalTile(const Fire& fire, const Field& heights, const ArrivalTile& 
         });
     }
     if (to[kIntensityRaster] != nullptr || to[kFlameRaster] != nullptr || to[kTypeRaster] != nullptr) {
-        const auto patch = dynamic_cast<const FuelMedium&>(*fire.medium).fuelPatch(tile.window);
+        const auto patch = fuel->fuelPatch(tile.window);
         forEachCrossed(fire, tile, [&](int i, const Arrival& arrival) {
             const Behaviour behaviour = patch->onArrival(i, arrival);
             if (to[kIntensityRaster] != nullptr) to[kIntensityRaster][i] = behaviour.intensityKwM;
@@ -69,7 +70,7 @@ void fillArrivalTile(const Fire& fire, const Field& heights, const ArrivalTile& 
 
 }  // namespace
 
-ArrivalRasters arrivalRasters(const Fire& fire, const Field& heights,
+ArrivalRasters arrivalRasters(const Fire& fire, const Field& heights, const FuelMedium* fuel,
                               const std::function<bool(const QString& key)>& wanted) {
     const std::array<std::pair<QString, RasterInfo>, kArrivalRasterCount> all{{
         {"ARRIVAL_TIME", {"Arrival time after the start", "min"}},
@@ -93,10 +94,11 @@ ArrivalRasters arrivalRasters(const Fire& fire, const Field& heights,
     rasters.values.hasValues = [&fire](const Window& tile) {
         return fire.arrivals.findTile({tile.column, tile.row}) != nullptr;
     };
-    rasters.values.fill = [&fire, &heights, chosen](const Window& tile, const std::vector<float*>& values) {
+    rasters.values.fill = [&fire, &heights, fuel, chosen](const Window& tile,
+                                                          const std::vector<float*>& values) {
         TileValues to{};
         for (std::size_t k = 0; k < chosen.size(); ++k) to[chosen[k]] = values[k];
-        fillArrivalTile(fire, heights, *fire.arrivals.findTile({tile.column, tile.row}), to);
+        fillArrivalTile(fire, heights, fuel, *fire.arrivals.findTile({tile.column, tile.row}), to);
     };
     return rasters;
 }

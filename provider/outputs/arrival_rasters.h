@@ -11,15 +11,17 @@
 
 namespace pyrodesic {
 
+class FuelMedium;
+
 struct ArrivalRasters {
     std::vector<std::pair<QString, RasterInfo>> keys;
     RasterValues values;
 };
 
 /// Those of ARRIVAL_TIME, SPREAD_RATE, SPREAD_DIRECTION, INTENSITY, FLAME_LENGTH, FIRE_TYPE and NOT_CONVEX
-/// that are wanted, cropped to the fire. The fire must have its medium; it and the heights must outlive the
+/// that are wanted, cropped to the fire. The fire must have its medium; all must outlive the
 /// result.
-ArrivalRasters arrivalRasters(const Fire& fire, const Field& heights,
+ArrivalRasters arrivalRasters(const Fire& fire, const Field& heights, const FuelMedium* fuel,
                               const std::function<bool(const QString& key)>& wanted);
 
 }  // namespace pyrodesic

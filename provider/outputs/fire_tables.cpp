@@ -4,11 +4,13 @@
 
 namespace pyrodesic {
 
-FireTables::FireTables(const Ground& ground, const QDateTime& start) : ground_(ground), start_(start) {}
+FireTables::FireTables(const Ground& ground, const WeatherClock& clock) : ground_(ground), clock_(clock) {}
 
 QDateTime FireTables::timeAt(double minutes) const {
-    const QDateTime time = start_.addSecs(std::llround(60 * minutes));
-    return time.toOffsetFromUtc(time.offsetFromUtc());
+    const double seconds = std::round(clock_.startUnixSeconds() + 60 * minutes);
+    const QDateTime time = QDateTime::fromSecsSinceEpoch(static_cast<qint64>(seconds), Qt::OffsetFromUTC,
+                                                         clock_.zone().offsetAt(seconds));
+    return clock_.zoneKnown() ? time : QDateTime(time.date(), time.time());
 }
 
 FeatureTable FireTables::outlines(GeometryKind geometry) {

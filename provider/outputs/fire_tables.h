@@ -3,6 +3,7 @@
 #include <QDateTime>
 
 #include "engine/features/outline.h"
+#include "engine/weather/time/weather_clock.h"
 #include "provider/inputs/ground.h"
 #include "provider/outputs/feature_table.h"
 
@@ -11,8 +12,8 @@ namespace pyrodesic {
 /// Turns the engine's results into the tables of the vector outputs (docs/outputs.md).
 class FireTables {
 public:
-    /// The ground must outlive it. Times are given in the zone of `start`.
-    FireTables(const Ground& ground, const QDateTime& start);
+    /// Both must outlive it.
+    FireTables(const Ground& ground, const WeatherClock& clock);
 
     /// An empty ISOCHRONES or PERIMETERS table, and the row of an outline in it.
     [[nodiscard]] static FeatureTable outlines(GeometryKind geometry);
@@ -22,7 +23,7 @@ private:
     [[nodiscard]] QDateTime timeAt(double minutes) const;
 
     const Ground& ground_;
-    QDateTime start_;
+    const WeatherClock& clock_;
 };
 
 }  // namespace pyrodesic

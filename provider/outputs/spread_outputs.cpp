@@ -79,14 +79,15 @@ SpreadOutputs::SpreadOutputs(const Call& call, const Ground& ground, double dura
       set_(call, ground.grid) {}
 
 QVariantMap SpreadOutputs::write(const Medium& medium, const Scenario& scenario, const Solution& solution,
-                                 const QDateTime& start, double solveSeconds, const Progress& progress) {
+                                 const WeatherClock& clock, double solveSeconds, const Progress& progress,
+                                 const FuelMedium* fuel) {
     const Fire fire{solution.arrivals, scenario.durationMinutes, &medium, &scenario.ignitions};
     const Workers workers{scenario.threads, progress};
-    const FireTables tables(ground_, start);
+    const FireTables tables(ground_, clock);
 
     const Outline last = writeOutlines(fire, isochroneMinutes_, tables, workers.part(0.2, 0.5), set_);
     const ArrivalRasters rasters =
-        arrivalRasters(fire, *ground_.heights, [&](const QString& key) { return set_.wants(key); });
+        arrivalRasters(fire, *ground_.heights, fuel, [&](const QString& key) { return set_.wants(key); });
     set_.write(rasters.keys, rasters.values, workers.part(0.6, 0.9));
 
     QVariantMap results = set_.commit(workers.part(0.9, 1).progress);

@@ -1,13 +1,15 @@
 #pragma once
 
-#include <QDateTime>
 #include <vector>
 
 #include "engine/front/solve.h"
+#include "engine/weather/time/weather_clock.h"
 #include "provider/inputs/ground.h"
 #include "provider/outputs/output_set.h"
 
 namespace pyrodesic {
+
+class FuelMedium;
 
 /// Declares INTERVAL and every output of a spread algorithm, with the keys that steer them. `withFuel` adds
 /// the outputs that need a FuelMedium.
@@ -23,9 +25,10 @@ public:
     OutputSet& set() { return set_; }
 
     /// Writes all that is wanted, and returns the algorithm's results. The time spent finding crossovers is
-    /// added to `solveSeconds`.
+    /// added to `solveSeconds`. `fuel` is needed if the outputs were declared with it.
     QVariantMap write(const Medium& medium, const Scenario& scenario, const Solution& solution,
-                      const QDateTime& start, double solveSeconds, const Progress& progress);
+                      const WeatherClock& clock, double solveSeconds, const Progress& progress,
+                      const FuelMedium* fuel = nullptr);
 
 private:
     const Call& call_;

@@ -30,12 +30,13 @@ OGRFieldType fieldTypeFor(QVariant::Type type, const QString& driver) {
 }
 
 void setDateTime(OGRFeature& feature, int field, const QDateTime& given) {
-    // OGR counts a zone in quarters of an hour from 100, which is UTC.
+    // OGR counts a zone in quarters of an hour from 100, which is UTC. Qt's local time stands for no zone.
     constexpr int kQuarterSeconds = 900;
-    const QDateTime time = given.offsetFromUtc() % kQuarterSeconds == 0 ? given : given.toUTC();
+    const bool zoned = given.timeSpec() != Qt::LocalTime;
+    const QDateTime time = zoned && given.offsetFromUtc() % kQuarterSeconds != 0 ? given.toUTC() : given;
     feature.SetField(field, time.date().year(), time.date().month(), time.date().day(), time.time().hour(),
                      time.time().minute(), static_cast<float>(time.time().second()),
-                     100 + time.offsetFromUtc() / kQuarterSeconds);
+                     zoned ? 100 + time.offsetFromUtc() / kQuarterSeconds : 0);
 }
 
 void setValue(OGRFeature& feature, int field, const QVariant& value, bool forSpreadsheets) {
