@@ -2,7 +2,9 @@
 
 #include <QDateTime>
 
-#include "engine/features/outline.h"
+#include "engine/features/cached_field.h"
+#include "engine/features/crossovers.h"
+#include "engine/features/trajectories.h"
 #include "engine/weather/time/weather_clock.h"
 #include "provider/inputs/ground.h"
 #include "provider/outputs/feature_table.h"
@@ -19,11 +21,22 @@ public:
     [[nodiscard]] static FeatureTable outlines(GeometryKind geometry);
     [[nodiscard]] FeatureTable::Row outlineRow(const Outline& outline, GeometryKind geometry) const;
 
-private:
-    [[nodiscard]] QDateTime timeAt(double minutes) const;
+    [[nodiscard]] FeatureTable crossovers(const std::vector<CrossoverPoint>& points) const;
+    [[nodiscard]] FeatureTable crossoverLines(const std::vector<ListedLine>& lines) const;
+    /// Nothing if it was cancelled.
+    [[nodiscard]] std::optional<FeatureTable> pockets(const Fire& fire,
+                                                      const std::vector<ListedPocket>& pockets,
+                                                      const Workers& workers) const;
+    [[nodiscard]] FeatureTable trajectories(const std::vector<Trajectory>& trajectories) const;
 
+    /// On the run's clock. It has Qt's local time if the zone is unknown.
+    [[nodiscard]] QDateTime timeAt(double minutes) const;
+    [[nodiscard]] DrapedPath draped(const TimedPath& path) const;
+
+private:
     const Ground& ground_;
     const WeatherClock& clock_;
+    CachedField heights_;
 };
 
 }  // namespace pyrodesic

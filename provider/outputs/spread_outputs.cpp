@@ -2,12 +2,73 @@
 
 #include <qgsprocessingoutputs.h>
 
+#include <QElapsedTimer>
+
+#include "engine/features/indicatrices.h"
 #include "engine/features/isochrones.h"
 #include "provider/outputs/arrival_rasters.h"
 #include "provider/outputs/fire_tables.h"
 
 namespace pyrodesic {
 namespace {
+
+void addCrossoverParameters(Algorithm& algorithm) {
+    algorithm.addNumber({"CROSSOVER_ANGLE", tr("Least angle of a crossover (°)"),
+                         tr("Between the two fronts: 180 is head-on, and near 0 a harmless crease. A line "
+                            "counts when it reaches this angle somewhere."),
+                         Level::Advanced},
+                        kDefaultCrossoverAngleDeg, {0, 180});
+    algorithm.addInteger(
+        {"CROSSOVER_LIMIT", tr("Most crossover lines to list"),
+         tr("The most severe are listed, and as many pockets. 0 lists every one, however minor."),
+         Level::Advanced},
+        kDefaultCrossoverLimit, {0});
+    algorithm.addNumber(
+        {"TRAJECTORY_SPACING", tr("Spacing of trajectories (m)"),
+         tr("Between their ends. Without it, a sixteenth of the fire's size."), Level::Advanced},
+        {}, {0});
+    addVectorOutput(algorithm,
+                    {"CROSSOVERS", tr("Crossovers"),
+                     tr("Where fronts fold (focal), first touch (contact), cross at each isochrone "
+                        "(crossing) and finish a pocket (burnout), ranked by severity.")},
+                    QgsProcessing::TypeVectorPoint, Offered::ByDefault);
+    addVectorOutput(algorithm,
+                    {"CROSSOVER_LINES", tr("Crossover lines"),
+                     tr("The lines along which two fronts close, with the last unburned minute of each "
+                        "vertex as its M. They are not safe routes.")},
+                    QgsProcessing::TypeVectorLine, Offered::ByDefault);
+    addVectorOutput(algorithm,
+                    {"POCKETS", tr("Pockets"),
+                     tr("Unburned ground at the moment that the fire surrounds it: traps, which will burn, "
+                        "and islands, which mostly cannot.")},
+                    QgsProcessing::TypeVectorPolygon, Offered::ByDefault);
+    addVectorOutput(algorithm,
+                    {"TRAJECTORIES", tr("Trajectories"),
+                     tr("A fan of the fire's paths, with heights (Z) and minutes (M).")},
+                    QgsProcessing::TypeVectorLine, Offered::OnRequest);
+}
+
+void logCrossovers(const Call& call, const Crossovers& crossovers) {
+    const auto traps = std::count_if(crossovers.pockets.begin(), crossovers.pockets.end(),
+                                     [](const Pocket& pocket) { return pocket.isTrap(); });
+    QString text = tr("Crossovers: listed %1 of %2 lines and %3 of %4 traps.")
+                       .arg(crossovers.lines.size())
+                       .arg(crossovers.linesFound)
+                       .arg(traps)
+                       .arg(crossovers.trapsFound);
+    if (crossovers.lines.size() + traps < crossovers.linesFound + crossovers.trapsFound) {
+        text += ' ' + tr("The rest are less severe; CROSSOVER_LIMIT 0 lists them all.");
+    }
+    call.info(text);
+}
+
+void logConvexity(const Call& call, const Fire& fire) {
+    const double share = notConvexShare(fire);
+    if (share == 0) return;
+    call.info(tr("On about %1% of the burned ground the spread shape was not convex, so the fire zigzagged. "
+                 "The output NOT_CONVEX shows where.")
+                  .arg(std::max(5.0, 5 * std::round(20 * share))));
+}
 
 void addRasterOutputs(Algorithm& algorithm, bool withFuel) {
     const auto add = [&](const char* name, const QString& label, const QString& help) {
@@ -67,7 +128,9 @@ void addOutputParameters(Algorithm& algorithm, bool withFuel) {
         algorithm,
         {"PERIMETERS", tr("Perimeters"), tr("All that has burned by each interval, islands as holes.")},
         QgsProcessing::TypeVectorPolygon, Offered::ByDefault);
+    addCrossoverParameters(algorithm);
     addRasterOutputs(algorithm, withFuel);
+    addPlaceParameters(algorithm);
     algorithm.addOutput(new QgsProcessingOutputNumber("BURNED_HECTARES", tr("Burned area (ha)")));
     algorithm.addOutput(new QgsProcessingOutputNumber("SOLVE_SECONDS", tr("Time to solve (s)")));
 }
@@ -76,7 +139,37 @@ SpreadOutputs::SpreadOutputs(const Call& call, const Ground& ground, double dura
     : call_(call),
       ground_(ground),
       isochroneMinutes_(isochroneMinutes(durationMinutes, call.positiveNumber("INTERVAL"))),
-      set_(call, ground.grid) {}
+      set_(call, ground.grid),
+      places_(call, ground, set_) {}
+
+double SpreadOutputs::writeCrossovers(const Fire& fire, const Outline& last, const FireTables& tables,
+                                      const Workers& workers) {
+    if (!set_.wants("CROSSOVERS") && !set_.wants("CROSSOVER_LINES") && !set_.wants("POCKETS") &&
+        !set_.wants("TRAJECTORIES"))
+        return 0;
+    QElapsedTimer timer;
+    timer.start();
+    const std::optional<Crossovers> found = findCrossovers(
+        fire, {call_.number("CROSSOVER_ANGLE"), call_.integer("CROSSOVER_LIMIT")}, workers.part(0, 0.7));
+    if (!found) throw Cancelled();
+    const double seconds = static_cast<double>(timer.nsecsElapsed()) / 1e9;
+    logCrossovers(call_, *found);
+
+    set_.write("CROSSOVERS", tables.crossovers(crossoverPoints(*found, isochroneMinutes_)));
+    if (set_.wants("CROSSOVER_LINES")) set_.write("CROSSOVER_LINES", tables.crossoverLines(found->lines));
+    if (set_.wants("POCKETS")) {
+        std::optional<FeatureTable> pockets = tables.pockets(fire, found->pockets, workers.part(0.7, 0.8));
+        if (!pockets) throw Cancelled();
+        set_.write("POCKETS", std::move(*pockets));
+    }
+    if (set_.wants("TRAJECTORIES")) {
+        const auto fan = findTrajectories(fire, last, found->lines, call_.number("TRAJECTORY_SPACING"),
+                                          workers.part(0.8, 1).progress);
+        if (!fan) throw Cancelled();
+        set_.write("TRAJECTORIES", tables.trajectories(*fan));
+    }
+    return seconds;
+}
 
 QVariantMap SpreadOutputs::write(const Medium& medium, const Scenario& scenario, const Solution& solution,
                                  const WeatherClock& clock, double solveSeconds, const Progress& progress,
@@ -85,7 +178,10 @@ QVariantMap SpreadOutputs::write(const Medium& medium, const Scenario& scenario,
     const Workers workers{scenario.threads, progress};
     const FireTables tables(ground_, clock);
 
-    const Outline last = writeOutlines(fire, isochroneMinutes_, tables, workers.part(0.2, 0.5), set_);
+    const Outline last = writeOutlines(fire, isochroneMinutes_, tables, workers.part(0, 0.3), set_);
+    solveSeconds += writeCrossovers(fire, last, tables, workers.part(0.3, 0.6));
+    places_.write(fire, fuel, tables, set_);
+    logConvexity(call_, fire);
     const ArrivalRasters rasters =
         arrivalRasters(fire, *ground_.heights, fuel, [&](const QString& key) { return set_.wants(key); });
     set_.write(rasters.keys, rasters.values, workers.part(0.6, 0.9));

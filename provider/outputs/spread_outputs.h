@@ -6,6 +6,7 @@
 #include "engine/weather/time/weather_clock.h"
 #include "provider/inputs/ground.h"
 #include "provider/outputs/output_set.h"
+#include "provider/outputs/place_outputs.h"
 
 namespace pyrodesic {
 
@@ -31,10 +32,16 @@ public:
                       const FuelMedium* fuel = nullptr);
 
 private:
+    /// Writes the crossovers, the pockets and the trajectories, and returns the seconds spent finding the
+    /// first two.
+    double writeCrossovers(const Fire& fire, const Outline& last, const FireTables& tables,
+                           const Workers& workers);
+
     const Call& call_;
     const Ground& ground_;
     std::vector<double> isochroneMinutes_;
     OutputSet set_;
+    PlaceOutputs places_;
 };
 
 }  // namespace pyrodesic

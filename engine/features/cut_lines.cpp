@@ -1,0 +1,236 @@
+#include "engine/features/cut_lines.h"
+
+#include <algorithm>
+#include <cmath>
+#include <functional>
+#include <queue>
+
+namespace pyrodesic {
+namespace {
+
+/// A shorter line, arm or branch cannot be told from the grid's noise.
+constexpr double kShortestLineCells = 2;
+/// Fronts that meet at this angle come from opposite sides, whatever else is known of them.
+constexpr double kHeadOnDeg = 150;
+
+/// The length of a step along the locus, without the zigzag of the samples across it.
+double stepAlongM(const CutSample& from, const CutSample& to) {
+    const Vec2 way = to.point - from.point;
+    return (std::abs(cross(widen(from.across), way)) + std::abs(cross(widen(to.across), way))) / 2;
+}
+
+/// What the sweep through a tree knows of a sample.
+struct CutNode {
+    bool swept = false;
+    int parent = -1;
+    /// The child that its line goes on to.
+    int heir = -1;
+    /// The sample of a stronger line at which its own ends.
+    int joins = -1;
+    /// Of the step from the parent.
+    float stepLoadM = 0;
+    float loadBeforeM = 0;
+    float lengthBeforeM = 0;
+    /// Along the heirs, from the parent on.
+    float loadAfterM = 0;
+    float lengthAfterM = 0;
+};
+
+/// Splits one tree. Trees share `nodes`, each using only its own.
+class TreeSplitter {
+public:
+    TreeSplitter(const Fire& fire, const CutForest& forest, std::vector<CutNode>& nodes)
+        : fire_(fire), forest_(forest), samples_(forest.samples), nodes_(nodes) {}
+
+    void split(const std::vector<int>& tree, double leastAngleDeg, std::vector<CutLine>& lines) {
+        const std::vector<int> order = sweep(tree);
+        chooseHeirs(order);
+        const double shortestM = kShortestLineCells * fire_.cellM();
+        std::vector<int> takenAsArms;
+        for (const int i : order) {
+            const CutNode& node = nodes_[i];
+            if ((node.parent >= 0 && nodes_[node.parent].heir == i) || !inTime(i) ||
+                std::find(takenAsArms.begin(), takenAsArms.end(), i) != takenAsArms.end()) {
+                continue;
+            }
+            const int second = node.parent < 0 ? secondArm(i) : -1;
+            if (second >= 0) takenAsArms.push_back(second);
+            if (second < 0 && node.lengthAfterM < shortestM) continue;
+
+            CutLine line;
+            addArm(line, node.parent < 0 ? i : node.parent, node.parent < 0 ? node.heir : i);
+            if (second >= 0) addArm(line, i, second);
+            if (line.arms.empty() || line.maxAngleDeg < leastAngleDeg) continue;
+            line.birth = birthOf(line);
+            lines.push_back(std::move(line));
+        }
+    }
+
+private:
+    [[nodiscard]] bool inTime(int i) const { return samples_[i].minutes <= fire_.durationMinutes; }
+    [[nodiscard]] bool earlier(int a, int b) const {
+        return std::pair(samples_[a].minutes, a) < std::pair(samples_[b].minutes, b);
+    }
+
+    /// Whether a kink is born at a sample: no earlier one is reached from it without passing ground that
+    /// stays open clearly longer. Time is all but constant where fronts meet head-on, so that is measured by
+    /// the gap that closes meanwhile.
+    bool isBirth(int start) {
+        const double until = samples_[start].minutes + fire_.cellM() / 2 / samples_[start].closingMMin;
+        bool first = true;
+        stack_.assign(1, {start, -1});
+        while (first && !stack_.empty()) {
+            const std::pair<int, int> step = stack_.back();
+            stack_.pop_back();
+            forest_.forEachNeighbour(step.first, [&](int next) {
+                if (next == step.second || samples_[next].minutes > until) return;
+                first = first && !earlier(next, start);
+                stack_.emplace_back(next, step.first);
+            });
+        }
+        return first;
+    }
+
+    /// Follows the kinks in order of time. Where two meet, the one with more load behind it goes on.
+    std::vector<int> sweep(const std::vector<int>& tree) {
+        using Entry = std::pair<float, int>;
+        std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue;
+        for (const int i : tree) {
+            if (isBirth(i)) queue.emplace(samples_[i].minutes, i);
+        }
+        std::vector<int> order;
+        while (!queue.empty()) {
+            const int i = queue.top().second;
+            queue.pop();
+            CutNode& node = nodes_[i];
+            if (node.swept) continue;
+            node.swept = true;
+            order.push_back(i);
+            forest_.forEachNeighbour(i, [&](int other) {
+                if (!nodes_[other].swept) {
+                    queue.emplace(samples_[other].minutes, other);
+                    return;
+                }
+                nodes_[other].joins = i;
+                if (node.parent < 0 || nodes_[other].loadBeforeM > nodes_[node.parent].loadBeforeM) {
+                    node.parent = other;
+                }
+            });
+            if (node.parent < 0) continue;
+            const CutSample& from = samples_[node.parent];
+            node.stepLoadM = static_cast<float>(stepLoadM(from, samples_[i]));
+            node.loadBeforeM = nodes_[node.parent].loadBeforeM + node.stepLoadM;
+            node.lengthBeforeM =
+                nodes_[node.parent].lengthBeforeM + static_cast<float>(stepAlongM(from, samples_[i]));
+        }
+        return order;
+    }
+
+    void chooseHeirs(const std::vector<int>& order) {
+        for (auto i = order.rbegin(); i != order.rend(); ++i) {
+            CutNode& node = nodes_[*i];
+            if (node.heir >= 0) {
+                node.loadAfterM = nodes_[node.heir].loadAfterM;
+                node.lengthAfterM = nodes_[node.heir].lengthAfterM;
+            }
+            if (node.parent < 0) continue;
+            CutNode& parent = nodes_[node.parent];
+            node.loadAfterM += node.stepLoadM;
+            node.lengthAfterM += node.lengthBeforeM - parent.lengthBeforeM;
+            if (parent.heir < 0 || node.loadAfterM > nodes_[parent.heir].loadAfterM) parent.heir = *i;
+        }
+    }
+
+    /// The first sample of the longest branch that leaves a line at its birth; -1 if there is none.
+    [[nodiscard]] int secondArm(int birth) const {
+        int best = -1;
+        double longestM = fire_.cellM();
+        for (int i = birth; i >= 0 && nodes_[i].lengthBeforeM < fire_.cellM(); i = nodes_[i].heir) {
+            forest_.forEachNeighbour(i, [&](int other) {
+                if (nodes_[other].parent == i && other != nodes_[i].heir &&
+                    nodes_[other].lengthAfterM > longestM) {
+                    best = other;
+                    longestM = nodes_[other].lengthAfterM;
+                }
+            });
+        }
+        return best;
+    }
+
+    void addArm(CutLine& line, int start, int next) const {
+        CutArm arm{samples_[start]};
+        const auto extend = [&](int i) {
+            CutSample sample = samples_[i];
+            sample.minutes = std::max(sample.minutes, arm.back().minutes);
+            if (length(sample.point - arm.back().point) > 0.2 * fire_.cellM()) arm.push_back(sample);
+        };
+        for (int i = next; i >= 0 && arm.back().minutes <= fire_.durationMinutes; i = nodes_[i].heir) {
+            extend(i);
+            if (nodes_[i].heir < 0 && nodes_[i].joins >= 0 && inTime(i)) extend(nodes_[i].joins);
+        }
+        if (arm.size() < 2 || arm.front().minutes > fire_.durationMinutes) return;
+        if (arm.back().minutes > fire_.durationMinutes) arm.back() = sampleAt(arm, fire_.durationMinutes);
+        for (std::size_t k = 0; k < arm.size(); ++k) {
+            line.maxAngleDeg = std::max<double>(line.maxAngleDeg, arm[k].angleDeg);
+            if (k > 0) line.loadM += stepLoadM(arm[k - 1], arm[k]);
+        }
+        line.arms.push_back(std::move(arm));
+    }
+
+    [[nodiscard]] CrossoverKind birthOf(const CutLine& line) const {
+        const CutSample& birth = line.arms.front().front();
+        if (birth.angleDeg >= kHeadOnDeg || (line.arms.size() > 1 && birth.angleDeg >= 90)) {
+            return CrossoverKind::Contact;
+        }
+        // Fronts that have gone round both sides of an obstacle touch in its lee.
+        const Vec2 back = -1.5 * fire_.cellM() * unit(line.arms.front()[1].point - birth.point);
+        const bool inLee =
+            lastOpenPoint(fire_.arrivals, birth.point, birth.point + back) != birth.point + back;
+        return inLee ? CrossoverKind::Contact : CrossoverKind::Focal;
+    }
+
+    const Fire& fire_;
+    const CutForest& forest_;
+    const std::vector<CutSample>& samples_;
+    std::vector<CutNode>& nodes_;
+    std::vector<std::pair<int, int>> stack_;
+};
+
+}  // namespace
+
+double stepLoadM(const CutSample& from, const CutSample& to) {
+    return stepAlongM(from, to) * (from.loadPerMetre + to.loadPerMetre) / 2;
+}
+
+CutSample sampleAt(const CutArm& arm, double minutes) {
+    const auto after = std::partition_point(
+        arm.begin() + 1, arm.end() - 1, [&](const CutSample& sample) { return sample.minutes < minutes; });
+    CutSample sample = *(after - 1);
+    const double span = after->minutes - sample.minutes;
+    const double share = span > 0 ? std::clamp((minutes - sample.minutes) / span, 0.0, 1.0) : 0;
+    sample.point = sample.point + share * (after->point - sample.point);
+    sample.angleDeg += static_cast<float>(share) * (after->angleDeg - sample.angleDeg);
+    sample.minutes = static_cast<float>(minutes);
+    return sample;
+}
+
+std::optional<std::vector<CutLine>> findCutLines(const Fire& fire, const CutForest& forest,
+                                                 double leastAngleDeg, const Workers& workers) {
+    constexpr std::size_t kTreesAtOnce = 64;
+    const std::size_t count = forest.trees.size();
+    std::vector<CutNode> nodes(forest.samples.size());
+    std::vector<std::vector<CutLine>> found((count + kTreesAtOnce - 1) / kTreesAtOnce);
+    const auto split = [&](std::size_t group) {
+        TreeSplitter splitter(fire, forest, nodes);
+        for (std::size_t i = group * kTreesAtOnce; i < std::min(count, (group + 1) * kTreesAtOnce); ++i) {
+            splitter.split(forest.trees[i], leastAngleDeg, found[group]);
+        }
+    };
+    if (!workers.forEach(found.size(), kTileBatch, split)) return std::nullopt;
+    std::vector<CutLine> lines;
+    for (std::vector<CutLine>& group : found)
+        std::move(group.begin(), group.end(), std::back_inserter(lines));
+    return lines;
+}
+
+}  // namespace pyrodesic
