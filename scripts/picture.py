@@ -1,6 +1,6 @@
 """picture.py PROJECT PNG: draws a project that createexample wrote, with a legend and a scale bar.
 
-    scripts/example && /usr/bin/python3 scripts/picture.py build/example/example.qgz docs/example.png
+scripts/example && /usr/bin/python3 scripts/picture.py build/example/example.qgz docs/example.png
 """
 
 import os
