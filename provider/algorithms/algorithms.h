@@ -6,8 +6,17 @@
 
 namespace pyrodesic {
 
-// Each is defined in the file of its name.
+// Each is defined in a file of this folder.
+AlgorithmSpec spreadAlgorithm();
+AlgorithmSpec spreadFromRatesAlgorithm();
+AlgorithmSpec createExampleAlgorithm();
 
-inline std::vector<AlgorithmSpec> allAlgorithms() { return {}; }
+inline std::vector<AlgorithmSpec> allAlgorithms() {
+    return {
+        spreadAlgorithm(),
+        spreadFromRatesAlgorithm(),
+        createExampleAlgorithm(),
+    };
+}
 
 }  // namespace pyrodesic
