@@ -6,13 +6,13 @@
 
 namespace pyrodesic {
 
-void Box::add(Vec2 point) {
+void Bounds::add(Vec2 point) {
     low = {std::min(low.x, point.x), std::min(low.y, point.y)};
     high = {std::max(high.x, point.x), std::max(high.y, point.y)};
 }
 
-Box boxOf(const Path& path) {
-    Box box;
+Bounds boundsOf(const Path& path) {
+    Bounds box;
     for (const Vec2 point : path) box.add(point);
     return box;
 }

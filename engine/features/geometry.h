@@ -8,7 +8,7 @@
 
 namespace pyrodesic {
 
-struct Box {
+struct Bounds {
     Vec2 low{std::numeric_limits<double>::infinity(), std::numeric_limits<double>::infinity()};
     Vec2 high = -low;
 
@@ -18,7 +18,7 @@ struct Box {
     }
 };
 
-Box boxOf(const Path& path);
+Bounds boundsOf(const Path& path);
 
 /// Of a closed ring; positive when it runs anticlockwise.
 double signedArea(const Path& ring);

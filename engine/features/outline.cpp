@@ -73,7 +73,7 @@ void appendFronts(const Ring& ring, std::vector<Path>& fronts) {
 struct Shell {
     const Ring* ring;
     double area;
-    Box box;
+    Bounds box;
     Polygon polygon;
 };
 
@@ -95,7 +95,7 @@ Outline assembleOutline(const std::vector<Ring>& rings, double minutes, double t
     std::vector<const Ring*> holes;
     for (const Ring& ring : rings) {
         const double area = signedArea(ring.points);
-        if (area > 0) shells.push_back({&ring, area, boxOf(ring.points), {}});
+        if (area > 0) shells.push_back({&ring, area, boundsOf(ring.points), {}});
         if (area < 0) holes.push_back(&ring);
     }
     std::stable_sort(shells.begin(), shells.end(),

@@ -77,7 +77,7 @@ PathTracer::PathTracer(const Fire& fire) : fire_(fire) {
     if (fire.ignitions == nullptr) return;
     const Vec2 margin{fire.cellM(), fire.cellM()};
     for (const Ignition& ignition : *fire.ignitions) {
-        Box box;
+        Bounds box;
         for (const Path& path : ignition.shape.paths) {
             for (const Vec2 point : path) box.add(point);
         }

@@ -33,7 +33,7 @@ public:
 private:
     struct Source {
         const Ignition* ignition;
-        Box box;
+        Bounds box;
     };
     struct Position {
         Vec2 point;

@@ -16,13 +16,13 @@ class BoxIndex {
 public:
     explicit BoxIndex(double sideM) : sideM_(sideM) {}
 
-    void add(const Box& box, int number) {
+    void add(const Bounds& box, int number) {
         forEachSquare(box, [&](std::int64_t square) { squares_[square].push_back(number); });
     }
 
     /// It may visit a number more than once.
     template <typename Visit>
-    void forEachNear(const Box& box, Visit visit) const {
+    void forEachNear(const Bounds& box, Visit visit) const {
         forEachSquare(box, [&](std::int64_t square) {
             const auto found = squares_.find(square);
             if (found != squares_.end()) std::for_each(found->second.begin(), found->second.end(), visit);
@@ -31,7 +31,7 @@ public:
 
 private:
     template <typename Visit>
-    void forEachSquare(const Box& box, Visit visit) const {
+    void forEachSquare(const Bounds& box, Visit visit) const {
         const auto index = [&](double metres) {
             return static_cast<std::int64_t>(std::floor(metres / sideM_));
         };
@@ -46,7 +46,7 @@ private:
     std::unordered_map<std::int64_t, std::vector<int>> squares_;
 };
 
-Box boxAround(Vec2 a, Vec2 b, double marginM) {
+Bounds boxAround(Vec2 a, Vec2 b, double marginM) {
     return {{std::min(a.x, b.x) - marginM, std::min(a.y, b.y) - marginM},
             {std::max(a.x, b.x) + marginM, std::max(a.y, b.y) + marginM}};
 }

@@ -14,7 +14,7 @@ constexpr double kYoungReachCells = 4;
 constexpr int kYoungFireNormals = 96;
 
 Window cellsAround(const Grid& grid, const Path& ring) {
-    const Box box = boxOf(ring);
+    const Bounds box = boundsOf(ring);
     const Cell low = grid.cellAt(box.low);
     const Cell high = grid.cellAt(box.high);
     return Window{low.column, low.row, high.column - low.column + 1, high.row - low.row + 1}.grown(1);
@@ -49,8 +49,8 @@ YoungFires::YoungFires(const Fire& fire) : fire_(fire) {
 
 void YoungFires::addSeed(Path points, double minutes) {
     const Grid& grid = fire_.grid();
-    const Box box = boxOf(points);
-    const Box map{{0, 0}, {grid.columns * grid.cellWidthM, grid.rows * grid.cellHeightM}};
+    const Bounds box = boundsOf(points);
+    const Bounds map{{0, 0}, {grid.columns * grid.cellWidthM, grid.rows * grid.cellHeightM}};
     if (length(box.high - box.low) > kSmallIgnitionCells * fire_.cellM() || !map.contains(box.low) ||
         !map.contains(box.high)) {
         return;
@@ -122,8 +122,8 @@ void YoungFires::redraw(double minutes, std::vector<Ring>& rings) const {
         // No centre on the rim of this window has burned, so a contour that starts inside the rim stays
         // there.
         const Window window = cellsAround(grid, ring);
-        const Box inside{grid.centre({window.column, window.row}),
-                         grid.centre({window.column + window.columns - 1, window.row + window.rows - 1})};
+        const Bounds inside{grid.centre({window.column, window.row}),
+                            grid.centre({window.column + window.columns - 1, window.row + window.rows - 1})};
         const auto replaced = [&](const Ring& other) { return inside.contains(other.points.front()); };
         rings.erase(std::remove_if(rings.begin(), rings.end(), replaced), rings.end());
     }

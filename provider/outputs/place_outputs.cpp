@@ -130,7 +130,7 @@ void PlaceOutputs::write(const Fire& fire, const FuelMedium* fuel, const FireTab
             const auto onGrid = [&](const Shape& shape) {
                 const Vec2 size{fire.grid().columns * fire.grid().cellWidthM,
                                 fire.grid().rows * fire.grid().cellHeightM};
-                return Box{{}, size}.contains(nearestOnShape(shape, size / 2));
+                return Bounds{{}, size}.contains(nearestOnShape(shape, size / 2));
             };
             const bool known = std::any_of(place.shapes.begin(), place.shapes.end(), onGrid);
             offMap += known ? 0 : 1;

@@ -82,7 +82,7 @@ TEST(Isochrones, RunUpToGroundThatCannotBurn) {
 
 TEST(Isochrones, HaveIslandsAsHoles) {
     const ArrivalGrid arrivals = exactArrivals(kOutlineGrid, [](Vec2 point) {
-        return Box{{200, 200}, {300, 240}}.contains(point) ? Arrival{} : eastward(point);
+        return Bounds{{200, 200}, {300, 240}}.contains(point) ? Arrival{} : eastward(point);
     });
     const Outline outline = outlineAt(arrivals, 100);
     ASSERT_EQ(outline.polygons.at(0).size(), 2U);
