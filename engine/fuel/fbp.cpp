@@ -3,12 +3,31 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <vector>
 
 #include "engine/fuel/crown_fire.h"
+#include "engine/fuel/curve.h"
 
 // Numbers in brackets are those of the equations in ST-X-3, or with a W in GLC-X-10.
 
 namespace pyrodesic {
+
+/// The parts of one type's equations that do not depend on the weather.
+struct FbpCurves {
+    FbpCurves(double b, double c)
+        : rate([=](double isi) { return std::pow(-std::expm1(-b * isi), c); }),
+          slopeGain([=](double slopeSquared) {
+              return std::exp(3.533 * std::pow(std::min(slopeSquared, 1.0), 0.6) / c);
+          }),
+          steepestGain(static_cast<float>(std::pow(10, 1 / c))) {}
+
+    /// [26] without a.
+    Curve rate;
+    /// The slope factor [39] to the power of 1/c, by tan² σ. The factor is 10 from a slope of 70% on.
+    Curve slopeGain;
+    float steepestGain;
+};
+
 namespace {
 
 struct FbpConstants {
@@ -46,13 +65,31 @@ constexpr float kFfmcScale = 250 * 59.5F / 101;
 /// ISI grows as e^(0.05039 W) up to this wind, and then levels off at 12 times its calm value.
 constexpr float kIsiWindGrowth = 0.05039F;
 constexpr float kIsiLevellingKmh = 40;
+constexpr float kIsiFactorAtLevelling = 7.50523F;
 
 const FbpConstants& constantsOf(FbpKind kind) { return kFbpConstants[static_cast<std::size_t>(kind)]; }
+
+const FbpCurves& curvesOf(FbpKind kind) {
+    static const std::vector<FbpCurves> all = [] {
+        std::vector<FbpCurves> curves;
+        curves.reserve(kFbpConstants.size());
+        for (const FbpConstants& constants : kFbpConstants) curves.emplace_back(constants.b, constants.c);
+        return curves;
+    }();
+    return all[static_cast<std::size_t>(kind)];
+}
+
 bool isMixedwood(FbpKind kind) { return kind >= FbpKind::M1 && kind <= FbpKind::M4; }
 bool isGrass(FbpKind kind) { return kind >= FbpKind::O1a; }
 
 /// 1 − e^−x.
 float saturation(float x) { return x < 0.02F ? x * (1 - x * (0.5F - x / 6)) : 1 - std::exp(-x); }
+
+/// [W44]: the wind that multiplies the calm ISI by this.
+float windForIsiFactor(float factor) {
+    if (factor <= kIsiFactorAtLevelling) return std::log(std::max(factor, 1.0F)) * (1 / kIsiWindGrowth);
+    return factor < 0.999F * 12 ? 28 - std::log(1 - factor / 12) / 0.0818F : 112.45F;
+}
 
 /// [46]
 float fineFuelMoisture(float ffmc) { return kFfmcScale * (101 - ffmc) / (59.5F + ffmc); }
@@ -119,9 +156,9 @@ void FbpModel::setWeather(const FbpWeather& weather) {
     const float share = isMixedwood(kind) ? type_.share : 1;
     const FbpConstants& aspen =
         constantsOf(kind == FbpKind::M2 || kind == FbpKind::M4 ? FbpKind::D2 : FbpKind::D1);
-    terms_[0] = {gain * share * own.a, own.b, own.c, share, saturation(own.b * calmIsi_)};
+    terms_[0] = {gain * share * own.a, &curvesOf(kind), share / own.b, saturation(own.b * calmIsi_)};
     if (termCount_ > 1)
-        terms_[1] = {gain * (1 - share) * aspen.a, aspen.b, aspen.c, 1 - share,
+        terms_[1] = {gain * (1 - share) * aspen.a, &curvesOf(FbpKind::D1), (1 - share) / aspen.b,
                      saturation(aspen.b * calmIsi_)};
 
     surfaceConsumptionKgM2_ = std::max(surfaceConsumption(type_, weather.ffmc, weather.bui), 1e-6F);
@@ -137,22 +174,20 @@ void FbpModel::setWeather(const FbpWeather& weather) {
     }
 }
 
-float FbpModel::slopeWind(float slopeSquared) const {
-    // Fuel this wet hardly burns, and the inversion below would be all rounding.
-    if (slopeSquared == 0 || calmIsi_ < 1e-3F) return 0;
-    // [39]: the logarithm of the slope factor, which is 10 from a slope of 70% on.
-    const float logFactor = slopeSquared < 0.49F ? 3.533F * std::pow(slopeSquared, 0.6F) : 2.3025851F;
+float FbpModel::slopeIsiFactor(float slopeSquared) const {  // [W41], [W42]
+    // Fuel this wet hardly burns, and the inversion would be all rounding.
+    if (slopeSquared == 0 || calmIsi_ < 1e-3F) return 1;
     float isi = 0;
-    for (int i = 0; i < termCount_; ++i) {  // [W41], [W42]
+    for (int i = 0; i < termCount_; ++i) {
         const Term& term = terms_[i];
-        isi -= term.weight / term.b *
-               std::log(std::max(1 - term.calmRise * std::exp(logFactor / term.c), 0.01F));
+        const float gain =
+            slopeSquared < 0.49F ? term.curves->slopeGain(slopeSquared) : term.curves->steepestGain;
+        isi -= term.weight * std::log(std::max(1 - term.calmRise * gain, 0.01F));
     }
-    const float ratio = isi / calmIsi_;
-    const float windKmh = std::log(ratio) / kIsiWindGrowth;  // [W44]
-    if (windKmh <= kIsiLevellingKmh) return std::max(windKmh, 0.0F);
-    return ratio < 0.999F * 12 ? 28 - std::log(1 - ratio / 12) / 0.0818F : 112.45F;
+    return isi / calmIsi_;
 }
+
+float FbpModel::slopeWind(float slopeSquared) const { return windForIsiFactor(slopeIsiFactor(slopeSquared)); }
 
 float FbpModel::headIsi(float windKmh) const {  // [53], [53a]
     return calmIsi_ * (windKmh < kIsiLevellingKmh ? std::exp(kIsiWindGrowth * windKmh)
@@ -161,8 +196,7 @@ float FbpModel::headIsi(float windKmh) const {  // [53], [53a]
 
 float FbpModel::surfaceRate(float isi) const {  // [26], [27], [W29] to [W33]
     float rate = 0;
-    for (int i = 0; i < termCount_; ++i)
-        rate += terms_[i].gain * std::pow(saturation(terms_[i].b * isi), terms_[i].c);
+    for (int i = 0; i < termCount_; ++i) rate += terms_[i].gain * terms_[i].curves->rate(isi);
     return rate;
 }
 
@@ -177,17 +211,27 @@ float FbpModel::rateAt(float isi) const {
     return surface + crownFraction(surface) * std::max(crown - surface, 0.0F);  // [65]
 }
 
-float FbpModel::headRate(float windKmh) const { return rateAt(headIsi(windKmh)); }
+float FbpModel::upslopeRate(float windKmh, float slopeSquared) const {
+    const float slopeFactor = slopeIsiFactor(slopeSquared);
+    // Until the ISI levels off, adding winds is multiplying their factors.
+    const float factor = slopeFactor * std::exp(kIsiWindGrowth * windKmh);
+    return rateAt(factor <= kIsiFactorAtLevelling ? calmIsi_ * factor
+                                                  : headIsi(windKmh + windForIsiFactor(slopeFactor)));
+}
 
 float FbpModel::lengthToBreadth(float windKmh) const {
-    if (isGrass(type_.kind)) return windKmh >= 1 ? 1.1F * std::pow(windKmh, 0.464F) : 1;  // [W80]
-    return 1 + 8.729F * std::pow(saturation(0.030F * windKmh), 2.155F);                   // [79]
+    static const Curve inForest(
+        [](double wind) { return 1 + 8.729 * std::pow(-std::expm1(-0.030 * wind), 2.155); });  // [79]
+    static const Curve inGrass([](double wind) { return 1.1 * std::pow(wind, 0.464); });       // [W80]
+    if (!isGrass(type_.kind)) return inForest(windKmh);
+    return windKmh >= 1 ? inGrass(windKmh) : 1;
 }
 
 FireRates FbpModel::rates(float windKmh) const {
-    const float head = headRate(windKmh);
-    const float back = rateAt(calmIsi_ * std::exp(-kIsiWindGrowth * windKmh));  // [75] to [77]
-    return {head, back, (head + back) / (2 * lengthToBreadth(windKmh))};        // [89]
+    const float growth = std::exp(kIsiWindGrowth * windKmh);
+    const float head = rateAt(windKmh < kIsiLevellingKmh ? calmIsi_ * growth : headIsi(windKmh));
+    const float back = rateAt(calmIsi_ / growth);                         // [75] to [77]
+    return {head, back, (head + back) / (2 * lengthToBreadth(windKmh))};  // [89]
 }
 
 Behaviour FbpModel::behaviour(float rateMMin, float windKmh) const {

@@ -48,6 +48,8 @@ struct FbpWeather {
     }
 };
 
+struct FbpCurves;
+
 /// The Canadian Forest Fire Behavior Prediction system for one fuel type: Forestry Canada (1992, ST-X-3) with
 /// the revisions of Wotton et al. (2009, GLC-X-10), as the cffdrs package has them. Winds are km/h at 10 m,
 /// and rates m/min.
@@ -61,7 +63,9 @@ public:
     /// The wind that would drive the fire over flat ground as this slope (tan² σ) does in calm air.
     [[nodiscard]] float slopeWind(float slopeSquared) const;
 
-    [[nodiscard]] float headRate(float windKmh) const;
+    /// The head rate with the wind blowing straight up such a slope.
+    [[nodiscard]] float upslopeRate(float windKmh, float slopeSquared) const;
+
     [[nodiscard]] FireRates rates(float windKmh) const;
     [[nodiscard]] float lengthToBreadth(float windKmh) const;
 
@@ -75,14 +79,14 @@ private:
     /// One term of the rate, gain · (1 − e^(−b ISI))^c. A mixedwood has two.
     struct Term {
         float gain = 0;
-        float b = 0;
-        float c = 0;
-        /// Its weight in the slope's equivalent ISI.
+        const FbpCurves* curves = nullptr;
+        /// Its weight in the slope's equivalent ISI, over b.
         float weight = 0;
         /// 1 − e^(−b ISI) in calm air.
         float calmRise = 0;
     };
 
+    [[nodiscard]] float slopeIsiFactor(float slopeSquared) const;
     [[nodiscard]] float headIsi(float windKmh) const;
     [[nodiscard]] float surfaceRate(float isi) const;
     [[nodiscard]] float rateAt(float isi) const;

@@ -30,7 +30,7 @@ public:
             spread = flat_;
             spread.wind.heading = site.heading;
             if (slopeSquared > 0) {
-                const float upslopeRate = model_.headRate(windKmh_ + model_.slopeWind(slopeSquared));
+                const float upslopeRate = model_.upslopeRate(windKmh_, slopeSquared);
                 spread.hSlope = slopeCoefficient(upslopeRate - flatRate_, slopeSquared);
             }
         } else {

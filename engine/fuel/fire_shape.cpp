@@ -7,6 +7,8 @@ namespace {
 /// added along every ray. Each pass finds the θ of the widest point, and then the b that puts it in place.
 float innerHalfBreadth(float a, float offset, float h, float flank) {
     float b = flank * (1 - h / length(Vec2f{offset, flank}));
+    // The start errs by about (h / flank)² / 5, and most winds make h small.
+    if (h < 0.02F * flank) return b;
     Vec2f widest{0, 1};
     for (int pass = 0; pass < 2; ++pass) {
         const float radius = length(Vec2f{offset + a * widest.x, b * widest.y});

@@ -18,9 +18,10 @@ struct FireRates {
 };
 
 /// The eccentricity of an ellipse with this length-to-breadth ratio.
-inline float eccentricityOf(float lengthToBreadth) {
+template <typename T>
+T eccentricityOf(T lengthToBreadth) {
     // Longer than any fire, and short enough for ε to stay clear of 1 as a float.
-    const float ratio = std::clamp(lengthToBreadth, 1.0F, 100.0F);
+    const T ratio = std::clamp<T>(lengthToBreadth, 1, 100);
     return std::sqrt((ratio - 1) * (ratio + 1)) / ratio;
 }
 

@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 
+#include "engine/fuel/curve.h"
 #include "engine/fuel/fire_shape.h"
 
 namespace pyrodesic {
@@ -53,8 +54,10 @@ float kitralWindFor(float gain) {
 }
 
 float kitralEccentricity(float windKmh) {
-    const float root = 2.233F * (std::exp(0.01031F * windKmh) - 1);
-    return eccentricityOf(1 + root * root);
+    static const Curve curve(
+        [](double wind) { return eccentricityOf(1 + std::pow(2.233 * std::expm1(0.01031 * wind), 2)); });
+    // The ratio has no limit of its own, and is 64 here.
+    return curve(std::min(windKmh, 147.0F));
 }
 
 class KitralFuel final : public Fuel {

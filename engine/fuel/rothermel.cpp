@@ -1,6 +1,8 @@
 #include "engine/fuel/rothermel.h"
 
 #include "engine/fuel/behaviour.h"
+#include "engine/fuel/curve.h"
+#include "engine/fuel/fire_shape.h"
 
 // Units are Rothermel's: ft, lb, min and Btu, with moisture as a fraction.
 
@@ -24,7 +26,7 @@ float moistureDamping(float moisture, float extinction) {
     return r < 1 ? std::max(1 + r * (-2.59F + r * (5.11F - 3.52F * r)), 0.0F) : 0;
 }
 
-float windProfile(float heightFt) { return std::log((20 + 0.36F * heightFt) / (0.13F * heightFt)); }
+double windProfile(double heightFt) { return std::log((20 + 0.36 * heightFt) / (0.13 * heightFt)); }
 
 }  // namespace
 
@@ -112,11 +114,23 @@ void Fuelbed::setMoisture(const std::array<float, 5>& percent) {
     factorLimit_ = windFactor(windLimitMS_);
 }
 
-float unshelteredWindFactor(float fuelDepthFt) { return 1.83F / windProfile(fuelDepthFt); }
+float andersonEccentricity(float midflameMS) {
+    static const Curve curve([](double windMS) {
+        const double mph = std::min(windMS / kMphMS, 100.0);
+        return eccentricityOf(1 + 0.936 * std::expm1(0.1147 * mph) + 0.461 * std::expm1(-0.0692 * mph));
+    });
+    constexpr float kAtEightToOne = 0.9921567F;
+    return std::min(curve(midflameMS), kAtEightToOne);
+}
+
+float unshelteredWindFactor(float fuelDepthFt) { return static_cast<float>(1.83 / windProfile(fuelDepthFt)); }
 
 float shelteredWindFactor(float canopyHeightM, float crownFill) {
-    const float heightFt = canopyHeightM / kFootM;
-    return std::min(0.555F / (std::sqrt(crownFill * heightFt) * windProfile(heightFt)), 1.0F);
+    static const Curve whenFull([](double heightM) {
+        const double heightFt = std::max(heightM / kFootM, 1e-6);
+        return 0.555 / (std::sqrt(heightFt) * windProfile(heightFt));
+    });
+    return std::min(whenFull(canopyHeightM) / std::sqrt(crownFill), 1.0F);
 }
 
 }  // namespace pyrodesic

@@ -75,12 +75,9 @@ private:
     float factorLimit_ = 0;
 };
 
-/// Anderson's (1983) length-to-breadth ratio, in FARSITE's form: 1 in calm air and at most 8.
-inline float andersonLengthToBreadth(float midflameMS) {
-    const float mph = std::min(midflameMS / kMphMS, 30.0F);
-    const float excess = 0.936F * (std::exp(0.1147F * mph) - 1) + 0.461F * (std::exp(-0.0692F * mph) - 1);
-    return std::min(1 + excess, 8.0F);
-}
+/// The eccentricity of Anderson's (1983) ellipse, in FARSITE's form: a circle in calm air, and at most eight
+/// times as long as broad.
+float andersonEccentricity(float midflameMS);
 
 /// Midflame wind over the wind at 20 ft in the open (Albini and Baughman 1979).
 float unshelteredWindFactor(float fuelDepthFt);

@@ -103,13 +103,12 @@ private:
         midflameMS_ = midflameMS;
         windFactor_ = bed_.windFactor(midflameMS);
         if (method_.shape != FireShape::Paper) return;
-        const float ratio = andersonLengthToBreadth(std::min(midflameMS, bed_.windLimitMS()));
-        flat_ = paperSpread(bed_.rate(windFactor_), eccentricityOf(ratio), site.heading);
+        const float e = andersonEccentricity(std::min(midflameMS, bed_.windLimitMS()));
+        flat_ = paperSpread(bed_.rate(windFactor_), e, site.heading);
     }
 
     [[nodiscard]] Ellipse surfaceEllipse(const CombinedHead& head) const {
-        const float ratio = andersonLengthToBreadth(bed_.effectiveWind(head.factor));
-        return focalEllipse(head.rate, eccentricityOf(ratio), head.heading);
+        return focalEllipse(head.rate, andersonEccentricity(bed_.effectiveWind(head.factor)), head.heading);
     }
 
     [[nodiscard]] bool mayCrown(const Site& site) const {

@@ -119,9 +119,13 @@ TEST(Rothermel, TreesShelterAsInFarsite) {
 }
 
 TEST(Rothermel, LengthToBreadthRunsFromOneToEight) {
-    EXPECT_EQ(andersonLengthToBreadth(0), 1);
-    EXPECT_NEAR(andersonLengthToBreadth(10 * kMphMS), 2.781, 0.001);
-    EXPECT_EQ(andersonLengthToBreadth(1000), 8);
+    EXPECT_EQ(andersonEccentricity(0), 0);
+    for (double mph = 1e-3; mph < 500; mph *= 1.01) {
+        const double ratio =
+            std::min(8.0, 0.936 * std::exp(0.1147 * mph) + 0.461 * std::exp(-0.0692 * mph) - 0.397);
+        const double e = andersonEccentricity(static_cast<float>(mph * kMphMS));
+        ASSERT_THAT(1 / std::sqrt(1 - e * e), within(1e-4, ratio)) << mph;
+    }
 }
 
 }  // namespace

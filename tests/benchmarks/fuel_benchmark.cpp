@@ -1,0 +1,138 @@
+// What each fuel system costs for a cell, alone and within a whole solve, on the same hills and the same
+// mosaic.
+
+#include <benchmark/benchmark.h>
+
+#include <algorithm>
+#include <cmath>
+#include <functional>
+
+#include "engine/front/solve.h"
+#include "engine/fuel/fbp_system.h"
+#include "engine/fuel/fccs_system.h"
+#include "engine/fuel/fuel_medium.h"
+#include "engine/fuel/kitral_system.h"
+#include "engine/fuel/rothermel_system.h"
+
+namespace pyrodesic::fuel_benchmark {
+namespace {
+
+constexpr Grid kGrid{384, 384, 30, 30};
+
+class StoredField : public Field {
+public:
+    explicit StoredField(const std::function<double(Cell)>& value) : values_(stored_.size()) {
+        for (int i = 0; i < static_cast<int>(values_.size()); ++i)
+            values_[i] = static_cast<float>(value(stored_.cellAt(i)));
+    }
+
+    [[nodiscard]] std::vector<float> read(const Window& window, int /*band*/) const override {
+        std::vector<float> values(window.size());
+        for (int row = 0; row < window.rows; ++row) {
+            std::copy_n(&values_.at(stored_.indexOf({window.column, window.row + row})), window.columns,
+                        &values[static_cast<std::size_t>(row) * window.columns]);
+        }
+        return values;
+    }
+
+private:
+    Window stored_ = kGrid.window().grown(2 * kTileSide);
+    std::vector<float> values_;
+};
+
+/// Blocks of three by three cells, each with one of the values.
+FieldPtr mosaicOf(const std::vector<double>& values, unsigned salt = 0) {
+    return std::make_shared<StoredField>([&](Cell cell) {
+        const unsigned block = static_cast<unsigned>(cell.column / 3) * 7919U +
+                               static_cast<unsigned>(cell.row / 3) * 104729U + salt;
+        return values[(block * block * 2654435761U >> 16U) % values.size()];
+    });
+}
+
+enum Case : std::uint8_t { kRothermel, kFbp, kKitral, kFccs, kRothermelWithCrowns, kCaseCount };
+constexpr std::array<const char*, kCaseCount> kCaseNames{"Rothermel", "FBP", "KITRAL", "FCCS",
+                                                         "Rothermel with crown fire"};
+
+FuelSystem systemOf(Case which) {
+    if (which == kFbp) return fbpSystem();
+    if (which == kKitral) return kitralSystem();
+    if (which != kFccs) return rothermelSystem();
+    return fccsSystem(
+        {"the table",
+         "Fuelbed_number,Benchmark_ROS,Crosswalk40,ROS%40,FL%40\n102,9,102,90,110\n122,9,122,120,90\n"
+         "145,9,145,80,80\n165,9,165,150,120\n183,9,183,200,150\n"});
+}
+
+FuelInputs landscapeOf(const benchmark::State& state) {
+    const auto which = static_cast<Case>(state.range(0));
+    FuelInputs inputs;
+    inputs.shape = static_cast<FireShape>(state.range(1));
+    inputs.heights = std::make_shared<StoredField>(
+        [](Cell cell) { return 150 * std::sin(cell.column / 17.0) * std::cos(cell.row / 23.0); });
+    inputs.system = std::make_shared<FuelSystem>(systemOf(which));
+    inputs.codes.field = which == kFbp      ? mosaicOf({2, 3, 31, 450, 11})
+                         : which == kKitral ? mosaicOf({2, 7, 14, 22, 27})
+                                            : mosaicOf({102, 122, 145, 165, 183});
+    inputs.weather.windX = constantSeries("the wind", 6);
+    if (state.range(2) != 0)
+        inputs.weather.windY.field =
+            std::make_shared<StoredField>([](Cell cell) { return std::sin(cell.column / 50.0); });
+    inputs.conditions[kFfmc] = 90;
+    inputs.conditions[kBui] = 60;
+    inputs.conditions[kTemperature] = 28;
+    inputs.conditions[kHumidity] = 30;
+    if (which == kRothermelWithCrowns) {
+        inputs.canopy = {{{"", mosaicOf({0, 0.35, 0.65}, 1)},
+                          {"", mosaicOf({11, 19}, 2)},
+                          {"", mosaicOf({0.5, 2, 10}, 3)},
+                          {"", mosaicOf({0.08, 0.3}, 4)}}};
+        inputs.crown = CrownMethod::Finney;
+    }
+    return inputs;
+}
+
+void report(benchmark::State& state, std::size_t cells) {
+    state.SetLabel(kCaseNames.at(state.range(0)));
+    state.counters["per_cell"] = {static_cast<double>(cells), benchmark::Counter::kIsIterationInvariantRate |
+                                                                  benchmark::Counter::kInvert};
+}
+
+/// Making each tile's patch, and asking it once for each cell's spread.
+void fuelEquations(benchmark::State& state) {
+    const FuelMedium medium(kGrid, landscapeOf(state));
+    for ([[maybe_unused]] auto run : state) {
+        for (int row = 0; row < kGrid.rows; row += kTileSide) {
+            for (int column = 0; column < kGrid.columns; column += kTileSide) {
+                const std::unique_ptr<Patch> patch = medium.patch(tileWindow({column, row}));
+                for (int index = 0; index < kTileCells; ++index)
+                    benchmark::DoNotOptimize(patch->spread(index, 0));
+            }
+        }
+    }
+    report(state, kGrid.window().size());
+}
+
+/// A fire that burns the whole grid, on one thread.
+void fuelSolve(benchmark::State& state) {
+    const FuelMedium medium(kGrid, landscapeOf(state));
+    Scenario scenario;
+    scenario.ignitions = {{{Shape::Kind::Points, {{kGrid.centre({40, 192})}}}}};
+    scenario.durationMinutes = 1e5;
+    scenario.threads = 1;
+    std::int64_t cells = 0;
+    for ([[maybe_unused]] auto run : state) cells = solve(medium, scenario).burnedCells;
+    report(state, cells);
+}
+
+void everyCase(benchmark::internal::Benchmark* family) {
+    family->ArgNames({"system", "shape", "wind_grid"})
+        ->ArgsProduct({benchmark::CreateDenseRange(0, kCaseCount - 1, 1), {0, 1}, {0, 1}})
+        ->Unit(benchmark::kMillisecond)
+        ->MinTime(0.15);
+}
+
+BENCHMARK(fuelEquations)->Apply(everyCase);
+BENCHMARK(fuelSolve)->Apply(everyCase);
+
+}  // namespace
+}  // namespace pyrodesic::fuel_benchmark
