@@ -1,6 +1,7 @@
 #include "provider/core/call.h"
 
 #include <QCoreApplication>
+#include <algorithm>
 
 #include "engine/core/input_error.h"
 
@@ -77,7 +78,8 @@ void Call::warn(const QString& message) const {
 
 Progress Call::progress(double fromPercent, double toPercent) const {
     return [feedback = feedback_, fromPercent, toPercent](double share) {
-        feedback->setProgress(fromPercent + share * (toPercent - fromPercent));
+        feedback->setProgress(
+            std::max(feedback->progress(), fromPercent + share * (toPercent - fromPercent)));
         return !feedback->isCanceled();
     };
 }

@@ -188,7 +188,7 @@ class Workspace:
         return path
 
     def run(self, algorithm, outputs=("ARRIVAL_TIME",), feedback=None, **keys):
-        """Unless they are given, DEM is flat on GRID and IGNITION is a point at (0, 0). None leaves a key out."""
+        """DEM defaults to flat GRID, and IGNITION to a point at (0, 0). None leaves a key out."""
         definition = QgsApplication.processingRegistry().algorithmById(f"pyrodesic:{algorithm}")
         if definition.parameterDefinition("DEM") and "DEM" not in keys:
             keys["DEM"] = self.raster(0, name="dem.tif")

@@ -1,0 +1,105 @@
+"""Barriers, their widths and their times, and firebreaks in the fuel map."""
+
+import numpy as np
+import pytest
+from circle import RATE, assert_circle, burn, refusal
+from harness import GRID, PLANE, Grid, read_features, reproject
+
+WALL = "LINESTRING (200 -5000, 200 5000)"
+
+
+def reach(run, azimuth_deg=90):
+    """How far the fire got toward an azimuth."""
+    times, angle = run["ARRIVAL_TIME"], np.radians(azimuth_deg)
+    return (times.x * np.sin(angle) + times.y * np.cos(angle))[times.known].max()
+
+
+def across(azimuth_deg, distance, along):
+    east, north = np.sin(np.radians(azimuth_deg)), np.cos(np.radians(azimuth_deg))
+    return f"{distance * east + along * north} {distance * north - along * east}"
+
+
+@pytest.mark.parametrize("azimuth", [0, 17, 45, 90, 133, 225, 291])
+@pytest.mark.parametrize("width", [0, 0.5, 60])
+def test_no_barrier_leaks_at_any_angle_or_width(work, azimuth, width):
+    near = f"{across(azimuth, 203, -3000)}, {across(azimuth, 203, 3000)}"
+    far = f"{across(azimuth, 203 + width, 3000)}, {across(azimuth, 203 + width, -3000)}"
+    wkt = f"POLYGON (({near}, {far}, {across(azimuth, 203, -3000)}))" if width else f"LINESTRING ({near})"
+    run = burn(work, BARRIERS=work.vector(wkt), ECCENTRICITY=0.8, HEADING=azimuth + 20)
+    assert 180 < reach(run, azimuth) <= 203 + min(width, 1)
+
+
+def test_a_gap_of_two_cells_stays_open(work):
+    wall = work.vector("LINESTRING (205 -5000, 205 -14)", "LINESTRING (205 27, 205 5000)")
+    assert reach(burn(work, BARRIERS=wall)) > 570
+
+
+def test_a_barrier_in_another_crs(work):
+    lon, lat = reproject([200, 200], [-3000, 3000], PLANE, "EPSG:4326")
+    wall = work.vector(f"LINESTRING ({lon[0]} {lat[0]}, {lon[1]} {lat[1]})", crs="EPSG:4326")
+    assert reach(burn(work, BARRIERS=wall)) == pytest.approx(190)
+
+
+def test_a_wide_line_does_not_burn(work):
+    assert reach(burn(work, BARRIERS=work.vector(WALL), BARRIER_WIDTH=120)) == pytest.approx(130)
+    walls = work.vector(WALL, WALL.replace("200", "-200"), wide=[200, None])
+    run = burn(work, BARRIERS=walls, BARRIER_WIDTH=120, BARRIER_WIDTH_FIELD="wide")
+    assert (reach(run), reach(run, 270)) == pytest.approx((90, 130))
+
+
+@pytest.mark.parametrize(
+    ("built", "holds"),
+    [(10, True), (None, True), (40, False), ("2026-07-14 12:10", True), ("2026-07-14 12:40", False)],
+)
+def test_a_barrier_holds_only_once_it_is_built(work, built, holds):
+    run = burn(
+        work, BARRIERS=work.vector(WALL, built=[built]), BARRIER_TIME="built", START="2026-07-14T12:00"
+    )
+    assert reach(run) == pytest.approx(190 if holds else 590)
+
+
+@pytest.mark.parametrize(("width", "holds"), [(0.5, False), (10, True)])
+def test_flames_breach_a_narrow_barrier(work, width, holds):
+    """Grass in this wind has flames of 1 to 2 m."""
+    keys = {"FUEL_MODEL": 102, "WIND_SPEED": 25, "DURATION": 60, "BARRIER_WIDTH": width}
+    assert reach(work.run("spread", BARRIERS=work.vector(WALL), **keys)) == pytest.approx(190)
+    assert (reach(work.run("spread", BARRIERS=work.vector(WALL), BARRIER_BREACH=1.5, **keys)) < 200) == holds
+
+
+@pytest.mark.parametrize("cellwise", [False, True])
+@pytest.mark.parametrize("diagonal", [0, 1])
+def test_a_firebreak_one_cell_wide_holds(work, cellwise, diagonal):
+    strip = GRID.x + diagonal * (GRID.y - 10) == 210
+    times = burn(work, RATE_A_RASTER=work.raster(np.where(strip, 0, RATE)), CELLWISE=cellwise)["ARRIVAL_TIME"]
+    assert (times.x + diagonal * (times.y - 10))[times.known].max() == pytest.approx(190)
+
+
+def test_barriers_that_stop_nothing_give_a_warning(work):
+    run = burn(work, BARRIERS=work.vector("LINESTRING (9000 0, 9000 100)"))
+    assert_circle(run)
+    assert "stops nothing" in run.warnings
+    assert (
+        "points, which stop nothing: feature 2"
+        in burn(work, BARRIERS=work.vector(WALL, "POINT (5 5)")).warnings
+    )
+
+
+def test_bad_barriers_are_refused(work):
+    assert "feature 1 is '-3'" in refusal(work, BARRIERS=work.vector(WALL, w=[-3]), BARRIER_WIDTH_FIELD="w")
+    assert "Give START" in refusal(work, BARRIERS=work.vector(WALL, t=["2026-07-14 12:00"]), BARRIER_TIME="t")
+    assert "BARRIER_WIDTH" in work.refusal("spread", BARRIERS=work.vector(WALL), BARRIER_BREACH=1.5)
+    lake = work.vector("POLYGON ((-200 -200, 200 -200, 200 200, -200 200, -200 -200))")
+    assert "Nothing can burn" in refusal(work, BARRIERS=lake)
+
+
+def test_real_barriers_and_ignition(work, data):
+    """The polygons of a FARSITE example, in an Albers projection of their own."""
+    folder = data / "vectors" / "panther_ignition_barrier"
+    ignition, barriers = folder / "test1177973_NTFBIgnition.shp", folder / "test1177973_NTFBBarrier.shp"
+    centre = read_features(ignition)[0]["geometry"].Centroid().GetPoint_2D()
+    dem = work.raster(0, grid=Grid.square(9000, 90, centre, ignition.with_suffix(".prj").read_text()))
+    times = burn(work, DEM=dem, IGNITION=ignition, BARRIERS=barriers, DURATION=900)["ARRIVAL_TIME"]
+    inside = [f["geometry"].Buffer(-90).PointOnSurface() for f in read_features(barriers)]
+    points = np.array([point.GetPoint_2D() for point in inside if not point.IsEmpty()])
+    assert times.known.sum() > 10000
+    assert np.isnan(times.at(*points.T)).all()

@@ -1,0 +1,53 @@
+"""createexample."""
+
+import json
+
+import pytest
+from harness import read_features
+from qgis.core import QgsProject
+
+PAPER = [
+    "slope_driven",
+    "wind_driven",
+    "hill_offset",
+    "hill_symmetric",
+    "veering_wind",
+    "two_hills",
+    "not_convex",
+]
+
+
+def test_the_example_is_a_project_that_can_be_moved(work):
+    folder = work.path("new folder")
+    run = work.run("createexample", (), FOLDER=folder)
+    assert run.ok, run.error
+    assert not run.warnings
+    moved = folder.rename(work.path("moved"))
+    project = QgsProject()
+    assert project.read(str(moved / "example.qgz"))
+    layers = {layer.name(): layer for layer in project.mapLayers().values()}
+    assert all(layer.isValid() for layer in layers.values())
+    assert layers["Isochrones"].featureCount() == 12
+    assert layers["Pockets"].featureCount() >= 1
+    assert {"contact", "crossing", "burnout"} <= {
+        feature["kind"] for feature in layers["Crossovers"].getFeatures()
+    }
+    assert not list(moved.glob(".*"))
+
+
+@pytest.mark.parametrize(("scene", "name"), enumerate(PAPER, 1))
+def test_the_papers_scenes(work, data, scene, name):
+    """Against the areas of rays traced on the analytic ground."""
+    expected = json.loads(
+        (data.parent / "acceptance" / "expected" / f"{name.replace('_', '-')}.json").read_text()
+    )
+    minutes, hectares = list(expected.values())[1][-1]
+    folder = work.path("scene")
+    run = work.run("createexample", (), FOLDER=folder, SCENE=scene)
+    assert run.ok, run.error
+    last = max(read_features(folder / f"{name}_perimeters.gpkg"), key=lambda feature: feature["minutes"])
+    assert (last["minutes"], last["hectares"]) == pytest.approx((minutes, hectares), rel=0.005)
+
+
+def test_a_folder_that_cannot_be_made_is_refused(work):
+    assert "[FOLDER]" in work.refusal("createexample", (), FOLDER=work.text("a file") / "below")
