@@ -1,6 +1,6 @@
-"""picture.py PROJECT PNG: draws a project that createexample wrote, with a legend and a scale bar.
+"""picture.py PROJECT IMAGE: draws a project that createexample wrote, with a legend and a scale bar.
 
-scripts/example && /usr/bin/python3 scripts/picture.py build/example/example.qgz docs/example.png
+scripts/example && /usr/bin/python3 scripts/picture.py build/example/example.qgz docs/example.jpg
 """
 
 import os
@@ -16,13 +16,13 @@ from qgis.core import (
     QgsLayoutPoint,
     QgsLayoutSize,
     QgsLegendStyle,
+    QgsMapLayerLegendUtils,
     QgsProject,
 )
-from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QFont, QImage
 
 MAP_WIDTH_MM = 200
-LEGEND_WIDTH_MM = 52
+LEGEND_WIDTH_MM = 66
 
 
 def draw(project: QgsProject) -> QImage:
@@ -42,6 +42,12 @@ def draw(project: QgsProject) -> QImage:
     for node in legend.model().rootGroup().findLayers():
         if node.name() not in ("Crossovers", "Crossover lines", "Ignition", "Pockets", "Road", "Fuel"):
             node.parent().removeChildNode(node)
+        elif node.name() == "Fuel":
+            # Without the line that names the band.
+            QgsMapLayerLegendUtils.setLegendNodeOrder(
+                node, list(range(1, len(legend.model().layerLegendNodes(node))))
+            )
+            legend.model().refreshLayerLegend(node)
     for part in (QgsLegendStyle.Subgroup, QgsLegendStyle.SymbolLabel):
         legend.setStyleFont(part, QFont("DejaVu Sans", 8))
     legend.attemptMove(QgsLayoutPoint(MAP_WIDTH_MM, 0))
@@ -55,14 +61,14 @@ def draw(project: QgsProject) -> QImage:
     return QgsLayoutExporter(layout).renderPageToImage(0, dpi=110)
 
 
-def main(project_path: str, png_path: str) -> int:
+def main(project_path: str, image_path: str) -> int:
     os.environ["QT_QPA_PLATFORM"] = "offscreen"
     application = QgsApplication([], False)
     application.initQgis()
     project = QgsProject.instance()
     if not project.read(project_path):
         sys.exit(project.error())
-    saved = draw(project).convertToFormat(QImage.Format_Indexed8, Qt.ThresholdDither).save(png_path)
+    saved = draw(project).save(image_path, quality=88)
     application.exitQgis()
     return 0 if saved else 1
 

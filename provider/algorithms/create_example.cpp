@@ -50,7 +50,7 @@ std::vector<ExampleLayer> exampleLayers() {
 /// Outputs bring their own styles.
 void styleExampleRaster(const QString& key, QgsRasterLayer& layer) {
     if (key == "DEM") {
-        layer.setRenderer(new QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 60));
+        layer.setRenderer(new QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 65));
         layer.setResamplingStage(Qgis::RasterResamplingStage::Provider);
         layer.dataProvider()->setZoomedInResamplingMethod(QgsRasterDataProvider::ResamplingMethod::Cubic);
     } else if (key == "FUEL") {

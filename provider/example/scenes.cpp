@@ -18,8 +18,8 @@ double ripple(Vec2 at, double sizeM) {
            3;
 }
 
-constexpr Vec2 kExampleKnoll{1450, 150};
-constexpr Vec2 kExampleLake{2500, -520};
+constexpr Vec2 kExampleKnoll{1250, 330};
+constexpr Vec2 kExampleLake{1950, -470};
 
 double exampleHeightM(Vec2 at, double /*minutes*/) {
     const double hills = 90 * bell(at, kExampleKnoll, 260) + 230 * bell(at, {2900, 1050}, 520) +
@@ -32,25 +32,25 @@ double exampleHeightM(Vec2 at, double /*minutes*/) {
 /// Scott and Burgan's codes: grass, with shrubs on the hills, a slow wood on the knoll, and a lake.
 double exampleFuel(Vec2 at, double minutes) {
     const double ragged = 1 + 0.22 * ripple(at, 260);
-    if (length(at - kExampleLake) < 190 * ragged) return 98;
-    if (length(at - kExampleKnoll) < 190 * ragged) return 165;
+    if (length(at - kExampleLake) < 140 * ragged) return 98;
+    if (length(at - kExampleKnoll) < 230) return 165;
     return exampleHeightM(at, minutes) > 800 + 110 * ragged ? 122 : 102;
 }
 
 Scene mainExample() {
     const auto windKmH = [](Vec2 at, double minutes) {
-        return (17 + minutes / 60) * (1 + (exampleHeightM(at, 0) - 800) / 700);
+        return (18 + minutes / 60) * (1 + (exampleHeightM(at, 0) - 800) / 700);
     };
     const auto windFromDeg = [](Vec2 at, double minutes) {
         return 252 + minutes / 12 + 6 * ripple(at, 1800);
     };
     Scene scene{
-        "example", "A grass fire in hills", "spread", {-800, -1800}, {5600, 2000}, {}, 60, {{0, 0}}, {}, {}};
+        "example", "A grass fire in hills", "spread", {-1400, -1800}, {5600, 2000}, {}, 60, {{0, 0}}, {}, {}};
     scene.rasters = {{"DEM", "elevation", exampleHeightM},
                      {"FUEL", "fuel", exampleFuel},
                      {"WIND_SPEED_RASTER", "wind_speed", windKmH, 200, 7},
                      {"WIND_DIRECTION_RASTER", "wind_direction", windFromDeg, 200, 7}};
-    for (int x = -800; x <= 5600; x += 100)
+    for (int x = -1400; x <= 5600; x += 100)
         scene.barrier.push_back({1.0 * x, -960 + 130 * std::sin(x / 700.0)});
     scene.numbers = {{"DURATION", 360}, {"INTERVAL", 30}};
     return scene;

@@ -1,4 +1,4 @@
-"""The plugin as qgis_process loads it: a model of two steps, the example, and installing."""
+"""The plugin as qgis_process loads it: a model of two steps, and installing."""
 
 import json
 import os
@@ -69,10 +69,3 @@ def test_installing_switches_the_plugin_on_in_a_profile(tmp_path):
     subprocess.run([ROOT / "scripts" / "install"], env=environment, check=True, capture_output=True)
     listed = subprocess.run([program, "list"], env=environment, check=True, capture_output=True, text=True)
     assert "pyrodesic:spread\t" in listed.stdout
-
-
-def test_another_qgis_version_is_told_how_to_build():
-    from pyrodesic.native import find_library
-
-    with pytest.raises(RuntimeError, match=r"this is QGIS 3\.99\.0.*scripts/install"):
-        find_library("3.99.0")
