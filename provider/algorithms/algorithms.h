@@ -10,11 +10,13 @@ namespace pyrodesic {
 AlgorithmSpec spreadAlgorithm();
 AlgorithmSpec spreadFromRatesAlgorithm();
 AlgorithmSpec createExampleAlgorithm();
+AlgorithmSpec indicatricesAlgorithm();
 
 inline std::vector<AlgorithmSpec> allAlgorithms() {
     return {
         spreadAlgorithm(),
         spreadFromRatesAlgorithm(),
+        indicatricesAlgorithm(),
         createExampleAlgorithm(),
     };
 }
