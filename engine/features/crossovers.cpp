@@ -113,6 +113,10 @@ std::vector<std::optional<std::size_t>> closingLines(const Grid& grid, const std
     return closers;
 }
 
+bool beginsAtGate(const Fire& fire, const CutLine& line, const Pocket& pocket) {
+    return length(line.arms.front().front().point - pocket.closedAt) <= 2 * kGateReachCells * fire.cellM();
+}
+
 std::optional<Crossovers> listCrossovers(const Fire& fire, std::vector<CutLine> lines,
                                          const std::vector<Pocket>& pockets, std::size_t limit,
                                          const Workers& workers) {
@@ -124,6 +128,8 @@ std::optional<Crossovers> listCrossovers(const Fire& fire, std::vector<CutLine> 
     std::vector<Candidate> islands;
     for (std::size_t p = 0; p < pockets.size(); ++p) {
         const Pocket& pocket = pockets[p];
+        if (closers[p] && beginsAtGate(fire, lines[*closers[p]], pocket))
+            lines[*closers[p]].birth = CrossoverKind::Contact;
         if (!pocket.isTrap()) {
             islands.push_back({p, pocket.fuelHectares + pocket.noFuelHectares});
             continue;

@@ -54,7 +54,10 @@ double loadPerMetre(const Fire& fire, const CutSample& sample) {
 }
 
 double pocketLoadM(double fuelHectares, double rateMMin) {
-    return 2 * std::sqrt(fuelHectares * 1e4) * std::sqrt(2 * rateMMin / kReferenceClosingMMin);
+    // Twice its width, but a pocket narrower than the notch's circle counts for less, as a short crease does.
+    const double area = fuelHectares * 1e4;
+    return std::min(2 * std::sqrt(area), area / kNotchRadiusM) *
+           std::sqrt(2 * rateMMin / kReferenceClosingMMin);
 }
 
 double flameFactor(double flameLengthM) {

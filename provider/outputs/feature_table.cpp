@@ -56,17 +56,23 @@ private:
     QByteArray bytes_;
 };
 
-QByteArray madeValid(const QByteArray& wkb) {
+/// `rings` are the polygon's, as lines. They are nested as they should be, so it is valid unless they meet,
+/// and GEOS tells that much sooner than it tests each hole against the shell.
+QByteArray madeValid(const QByteArray& wkb, const QByteArray& rings) {
     const std::unique_ptr<GEOSContextHandle_HS, void (*)(GEOSContextHandle_t)> context(GEOS_init_r(),
                                                                                        GEOS_finish_r);
     GEOSContextHandle_t geos = context.get();
     const auto destroy = [geos](GEOSGeometry* geometry) { GEOSGeom_destroy_r(geos, geometry); };
     using Geometry = std::unique_ptr<GEOSGeometry, decltype(destroy)>;
 
-    const Geometry given(
-        GEOSGeomFromWKB_buf_r(geos, reinterpret_cast<const unsigned char*>(wkb.data()), wkb.size()), destroy);
-    if (given && GEOSisValid_r(geos, given.get()) == 1) return wkb;
+    const auto read = [&](const QByteArray& bytes) {
+        return Geometry(
+            GEOSGeomFromWKB_buf_r(geos, reinterpret_cast<const unsigned char*>(bytes.data()), bytes.size()),
+            destroy);
+    };
+    if (const Geometry lines = read(rings); lines && GEOSisSimple_r(geos, lines.get()) == 1) return wkb;
 
+    const Geometry given = read(wkb);
     GEOSMakeValidParams* how = GEOSMakeValidParams_create_r(geos);
     GEOSMakeValidParams_setMethod_r(geos, how, GEOS_MAKE_VALID_STRUCTURE);
     GEOSMakeValidParams_setKeepCollapsed_r(geos, how, 0);
@@ -107,7 +113,9 @@ QByteArray multiPolygonWkb(const WorkingGrid& grid, const std::vector<Polygon>& 
     WkbWriter writer(grid);
     writer.begin(GeometryKind::MultiPolygon);
     writer.addParts(kWkbPolygon, polygons);
-    return madeValid(writer.bytes());
+    std::vector<Path> rings;
+    for (const Polygon& polygon : polygons) rings.insert(rings.end(), polygon.begin(), polygon.end());
+    return madeValid(writer.bytes(), multiLineWkb(grid, rings));
 }
 
 QByteArray lineZmWkb(const WorkingGrid& grid, const DrapedPath& path) {
