@@ -22,7 +22,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QFont, QImage
 
 MAP_WIDTH_MM = 200
-LEGEND_WIDTH_MM = 66
+LEGEND_WIDTH_MM = 77
 
 
 def draw(project: QgsProject) -> QImage:

@@ -1,4 +1,5 @@
 #include <qgsapplication.h>
+#include <qgsbrightnesscontrastfilter.h>
 #include <qgsfillsymbol.h>
 #include <qgshillshaderenderer.h>
 #include <qgslayertree.h>
@@ -51,6 +52,7 @@ std::vector<ExampleLayer> exampleLayers() {
 void styleExampleRaster(const QString& key, QgsRasterLayer& layer) {
     if (key == "DEM") {
         layer.setRenderer(new QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 65));
+        layer.brightnessFilter()->setBrightness(25);
         layer.setResamplingStage(Qgis::RasterResamplingStage::Provider);
         layer.dataProvider()->setZoomedInResamplingMethod(QgsRasterDataProvider::ResamplingMethod::Cubic);
     } else if (key == "FUEL") {

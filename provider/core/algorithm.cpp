@@ -111,8 +111,7 @@ void Algorithm::addFile(const Key& key, const QString& filter, Need need) {
 }
 
 void Algorithm::addRaster(const Key& key, Need need) {
-    add(new QgsProcessingParameterRasterLayer(key.name, key.label, {}, need == Need::Optional), key.help,
-        key.level);
+    add(new RasterParameter(key.name, key.label, {}, need == Need::Optional), key.help, key.level);
 }
 
 void Algorithm::addFeatures(const Key& key, const QList<int>& types, Need need) {

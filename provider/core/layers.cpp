@@ -3,6 +3,7 @@
 #include <qgsrasterdataprovider.h>
 #include <qgsvectorlayer.h>
 
+#include <QFileInfo>
 #include <mutex>
 #include <utility>
 
@@ -64,11 +65,25 @@ RasterOverrides overridesOf(const QgsRasterLayer& layer) {
     call.refuse(key, tr("%1 that exists and that QGIS can open").arg(kind));
 }
 
+bool namesUnloadedFile(const QVariant& value, QgsProcessingContext& context) {
+    return value.type() == QVariant::String && QFileInfo(value.toString()).isFile() &&
+           QgsProcessingUtils::mapLayerFromString(value.toString(), context, false) == nullptr;
+}
+
 RasterPtr keepRaster(const Call& call, const QgsProcessingParameterDefinition& parameter) {
+    const auto nameOf = [&](const QString& title) {
+        return tr("the raster '%1' (%2)").arg(title, parameter.name());
+    };
+    if (namesUnloadedFile(call.value(parameter.name()), call.context())) {
+        const QString path = call.text(parameter.name());
+        // QGIS reads a zipped raster by its archive's path, and GDAL does not.
+        if (!path.endsWith(".zip", Qt::CaseInsensitive) && !path.endsWith(".gz", Qt::CaseInsensitive))
+            return openRaster(path.toStdString(), nameOf(QFileInfo(path).completeBaseName()).toStdString());
+    }
     QgsRasterLayer* layer =
         QgsProcessingParameters::parameterAsRasterLayer(&parameter, call.parameters(), call.context());
     if (layer == nullptr || !layer->isValid()) failToOpen(call, parameter.name(), tr("a raster"));
-    return rasterOfLayer(*layer, tr("the raster '%1' (%2)").arg(layer->name(), parameter.name()));
+    return rasterOfLayer(*layer, nameOf(layer->name()));
 }
 
 /// For a file that was given without naming a layer. QGIS takes its first layer, which in a GPX file holds
@@ -120,6 +135,11 @@ Features keepFeatures(const Call& call, const QgsProcessingParameterDefinition& 
 }
 
 }  // namespace
+
+bool RasterParameter::checkValueIsAcceptable(const QVariant& input, QgsProcessingContext* context) const {
+    return (context != nullptr && namesUnloadedFile(input, *context)) ||
+           QgsProcessingParameterRasterLayer::checkValueIsAcceptable(input, context);
+}
 
 RasterPtr rasterOfLayer(QgsRasterLayer& layer, const QString& name) {
     if (layer.providerType() == "gdal" && !layer.source().contains("|option:"))

@@ -9,6 +9,18 @@
 
 namespace pyrodesic {
 
+/// A raster input. The path of a file that is not loaded is opened with GDAL alone: QGIS would read through
+/// the whole file for a style, and leave its statistics beside it.
+class RasterParameter : public QgsProcessingParameterRasterLayer {
+public:
+    using QgsProcessingParameterRasterLayer::QgsProcessingParameterRasterLayer;
+
+    [[nodiscard]] QgsProcessingParameterDefinition* clone() const override {
+        return new RasterParameter(*this);
+    }
+    bool checkValueIsAcceptable(const QVariant& input, QgsProcessingContext* context) const override;
+};
+
 /// Takes every raster layer and feature source of the call into `Call::kept`, in forms that outlive the
 /// layers and that any thread may read. It must run on the thread that owns the layers.
 void keepLayers(Call& call);

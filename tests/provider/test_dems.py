@@ -1,6 +1,7 @@
 """DEMs as people have them: any CRS, any cells, holes."""
 
 import hashlib
+import shutil
 
 import numpy as np
 import pytest
@@ -126,6 +127,7 @@ def test_nodata_is_never_a_height(work, marker, declared):
     assert "205 cells without a height" in run.info
     assert "meets 8 cells without a height" in run.warnings
     assert hashlib.sha256(dem.read_bytes()).digest() == before
+    assert list(dem.parent.iterdir()) == [dem]
 
 
 def test_padding_with_zeros_is_nodata_but_a_shore_is_not(work):
@@ -216,7 +218,13 @@ def test_what_is_no_dem_is_refused(work):
     assert "CELL_SIZE" in refusal(work, CELL_SIZE=1e-4)
     assert "CELL_SIZE" in refusal(work, CELL_SIZE=5000)
     assert "Z_FACTOR" in refusal(work, Z_FACTOR=0)
+    assert "Opening the raster 'notes' (DEM) failed" in refusal(work, DEM=work.text("no raster", "notes.tif"))
     assert "missing.tif" in refusal(work, DEM=work.path("missing.tif"))
+
+
+def test_a_zipped_dem(work):
+    archive = shutil.make_archive(work.path("dem"), "zip", work.raster(0).parent)
+    assert_circle(burn(work, DEM=archive))
 
 
 def test_a_file_cut_short_is_named(work):
