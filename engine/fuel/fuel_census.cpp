@@ -103,7 +103,7 @@ void sampleCanopy(const CanopyLayers& layers, const Window& sample, FuelCensus& 
     constexpr std::array<const char*, 4> kUnits{" of the ground", " m", " m", " kg/m³"};
     for (std::size_t part = 0; part < layers.size(); ++part) {
         const MapLayer& layer = layers[part];
-        if (!layer || layer.field->constant(0)) continue;
+        if (!layer) continue;
         float top = -1;
         for (const float raw : layer.field->read(sample, 0)) {
             if (isNoData(raw)) continue;
@@ -114,7 +114,7 @@ void sampleCanopy(const CanopyLayers& layers, const Window& sample, FuelCensus& 
         if (top < 0) {
             census.warnings.push_back("There are no values in " + layer.name +
                                       " where it was sampled. Ground that it does not cover has no canopy.");
-        } else if (top > 0 && top < kSuspiciousTops[part]) {
+        } else if (layer.scale < 1 && top > 0 && top < kSuspiciousTops[part]) {
             census.warnings.push_back("The largest value sampled in " + layer.name + ", " +
                                       formatNumber(top / layer.scale, 4) + ", is read as only " +
                                       formatNumber(top, 4) + kUnits[part] +

@@ -9,6 +9,7 @@ namespace pyrodesic {
 // Each is defined in a file of this folder.
 AlgorithmSpec spreadAlgorithm();
 AlgorithmSpec spreadFromRatesAlgorithm();
+AlgorithmSpec fireBehaviourAlgorithm();
 AlgorithmSpec createExampleAlgorithm();
 AlgorithmSpec indicatricesAlgorithm();
 
@@ -17,6 +18,7 @@ inline std::vector<AlgorithmSpec> allAlgorithms() {
         spreadAlgorithm(),
         spreadFromRatesAlgorithm(),
         indicatricesAlgorithm(),
+        fireBehaviourAlgorithm(),
         createExampleAlgorithm(),
     };
 }

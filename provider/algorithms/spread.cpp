@@ -7,6 +7,7 @@
 #include "provider/inputs/ignitions.h"
 #include "provider/inputs/rate_keys.h"
 #include "provider/inputs/start_keys.h"
+#include "provider/outputs/spot_fires.h"
 #include "provider/outputs/spread_outputs.h"
 
 namespace pyrodesic {
@@ -19,6 +20,7 @@ constexpr double kFireSolved = 70;
 void declareSpread(Algorithm& algorithm) {
     addSpreadParameters(algorithm);
     addOutputParameters(algorithm, true);
+    addSpotFireOutput(algorithm);
 }
 
 QVariantMap runSpread(Call& call) {
@@ -27,11 +29,14 @@ QVariantMap runSpread(Call& call) {
     const auto fuel = std::make_shared<FuelMedium>(fire.ground.grid.grid, inputs.fuel);
     const std::shared_ptr<const Medium> medium = withBurnPeriods(fuel, inputs.fuel.weather.burnPeriods);
     SpreadOutputs outputs(call, fire.ground, fire.scenario.durationMinutes);
+    std::vector<SpotFire> spotFires;
     const SolvedFire solved = solveFire(call, fire, [&] {
-        return solveFuelFire(*fuel, *medium, fire.scenario, inputs.growth,
-                             call.progress(kInputsRead, kFireSolved))
-            .solution;
+        FuelFire burned = solveFuelFire(*fuel, *medium, fire.scenario, inputs.growth,
+                                        call.progress(kInputsRead, kFireSolved));
+        spotFires = std::move(burned.spotFires);
+        return std::move(burned.solution);
     });
+    writeSpotFires(call, spotFires, FireTables(fire.ground, fire.clock), outputs.set());
     return outputs.write(*medium, fire.scenario, solved.solution, fire.clock, solved.seconds,
                          call.progress(kFireSolved, 100), fuel.get());
 }

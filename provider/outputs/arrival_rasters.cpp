@@ -1,5 +1,6 @@
 #include "provider/outputs/arrival_rasters.h"
 
+#include <algorithm>
 #include <array>
 
 #include "engine/fuel/fuel_medium.h"
@@ -68,11 +69,8 @@ void fillArrivalTile(const Fire& fire, const Field& heights, const FuelMedium* f
     }
 }
 
-}  // namespace
-
-ArrivalRasters arrivalRasters(const Fire& fire, const Field& heights, const FuelMedium* fuel,
-                              const std::function<bool(const QString& key)>& wanted) {
-    const std::array<std::pair<QString, RasterInfo>, kArrivalRasterCount> all{{
+std::array<std::pair<QString, RasterInfo>, kArrivalRasterCount> arrivalRasterKeys() {
+    return {{
         {"ARRIVAL_TIME", {"Arrival time after the start", "min"}},
         {"SPREAD_RATE", {"Rate of spread along the ground", "m/min"}},
         {"SPREAD_DIRECTION", {"Direction of spread, toward, clockwise from the grid's north", "degree"}},
@@ -81,6 +79,18 @@ ArrivalRasters arrivalRasters(const Fire& fire, const Field& heights, const Fuel
         {"FIRE_TYPE", {"Fire type: 0 none, 1 surface, 2 passive crown, 3 active crown", "", true}},
         {"NOT_CONVEX", {"1 where the spread shape was not convex on arrival", "", true}},
     }};
+}
+
+}  // namespace
+
+std::pair<QString, RasterInfo> rasterKey(const QString& key) {
+    const auto all = arrivalRasterKeys();
+    return *std::find_if(all.begin(), all.end(), [&](const auto& one) { return one.first == key; });
+}
+
+ArrivalRasters arrivalRasters(const Fire& fire, const Field& heights, const FuelMedium* fuel,
+                              const std::function<bool(const QString& key)>& wanted) {
+    const auto all = arrivalRasterKeys();
     ArrivalRasters rasters;
     std::vector<std::size_t> chosen;
     for (std::size_t k = 0; k < all.size(); ++k) {

@@ -13,6 +13,9 @@ namespace pyrodesic {
 
 class FuelMedium;
 
+/// One of the keys below, with what is stored of its raster.
+std::pair<QString, RasterInfo> rasterKey(const QString& key);
+
 struct ArrivalRasters {
     std::vector<std::pair<QString, RasterInfo>> keys;
     RasterValues values;

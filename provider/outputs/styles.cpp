@@ -188,6 +188,12 @@ QString placeStyle(const FeatureTable& /*table*/) {
            qml::labels(elapsedExpression("minutes"), qml::Placement::AroundPoint, "#bd0026", 7);
 }
 
+QString spotFireStyle(const FeatureTable& /*table*/) {
+    return qml::renderer("marker", {{Legend::tr("Spot fire"), {}, marker("star", "#ffd400", "#7f2704", 3)}},
+                         "-minutes") +
+           qml::temporal("time");
+}
+
 QString placePathStyle(const FeatureTable& /*table*/) {
     return qml::renderer("line",
                          {{Legend::tr("Path of the fire to a place"),
@@ -221,7 +227,7 @@ QString rasterRenderer(const QString& key, ValueRange range) {
         return qml::pseudocolour("DISCRETE", shades, kRasterOpacity);
     };
     if (key == "ARRIVAL_TIME") return blendedStyle(kTimeRamp, range.least, range.most);
-    if (key == "SPREAD_RATE") return blendedStyle(kHeatRamp, 0, range.most);
+    if (key == "SPREAD_RATE" || key == "SPOT_DISTANCE") return blendedStyle(kHeatRamp, 0, range.most);
     if (key == "SPREAD_DIRECTION") {
         constexpr std::array<const char*, 5> kCompassRamp{"#f7f7f7", "#e66101", "#252525", "#4575b4",
                                                           "#f7f7f7"};
@@ -275,11 +281,11 @@ QString styleDocument(const QString& body, const Provenance& provenance) {
 
 QString vectorStyle(const QString& key, const FeatureTable& table, const Provenance& provenance) {
     static const std::map<QString, QString (*)(const FeatureTable&)> kStyles{
-        {"ISOCHRONES", isochroneStyle},   {"PERIMETERS", perimeterStyle},
-        {"CROSSOVERS", crossoverStyle},   {"CROSSOVER_LINES", crossoverLineStyle},
-        {"POCKETS", pocketStyle},         {"TRAJECTORIES", trajectoryStyle},
-        {"PLACE_ARRIVALS", placeStyle},   {"PLACE_PATHS", placePathStyle},
-        {"INDICATRICES", indicatrixStyle}};
+        {"ISOCHRONES", isochroneStyle},    {"PERIMETERS", perimeterStyle},
+        {"CROSSOVERS", crossoverStyle},    {"CROSSOVER_LINES", crossoverLineStyle},
+        {"POCKETS", pocketStyle},          {"TRAJECTORIES", trajectoryStyle},
+        {"PLACE_ARRIVALS", placeStyle},    {"PLACE_PATHS", placePathStyle},
+        {"INDICATRICES", indicatrixStyle}, {"SPOT_FIRES", spotFireStyle}};
     const auto found = kStyles.find(key);
     return found == kStyles.end() ? QString() : styleDocument(found->second(table), provenance);
 }
