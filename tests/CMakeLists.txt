@@ -28,3 +28,5 @@ if(sources)
     target_link_libraries(benchmarks PRIVATE GDAL::GDAL)
   endif()
 endif()
+
+add_subdirectory(fuzz)

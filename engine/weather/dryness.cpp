@@ -130,7 +130,7 @@ private:
             checkSpanOf(*warm, Quantity::Temperature);
         air_ = AirCurves{
             (*warm)[Quantity::Temperature], (*humid)[Quantity::Humidity], nearest(Quantity::Rain), {}};
-        if (air_->rainMm.empty()) notes_.tell("The weather gives no rain, so none is assumed.");
+        if (air_->rainMm.empty()) notes_.tell("No rain was read from the weather, so none is assumed.");
         return true;
     }
 

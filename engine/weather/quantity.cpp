@@ -30,6 +30,8 @@ constexpr std::array<QuantityFacts, kQuantityCount> kQuantityFacts{{
     {"humidity", 0, 105, Quantity::Humidity},  // Wet sensors read a little over 100.
     {"rain", 0, 2000, Quantity::Rain},
     {"rain rate", 0, 2000, Quantity::RainRate},
+    {"specific humidity", 0, 0.1, Quantity::VapourShare},
+    {"air pressure", 30000, 110000, Quantity::Pressure},
     {"FFMC", 0, 101, Quantity::Ffmc},
     {"DMC", 0, 2000, Quantity::Ffmc},
     {"DC", 0, 5000, Quantity::Ffmc},
@@ -50,7 +52,7 @@ struct UnitSpellings {
     Unit unit;
 };
 
-constexpr std::array<UnitSpellings, 22> kUnitSpellings{{
+constexpr std::array<UnitSpellings, 26> kUnitSpellings{{
     {Quantity::WindSpeed, "kmh kph kmph kmhr kmh1 kmhour kilometresperhour kilometersperhour",
      kKilometresPerHour},
     {Quantity::WindSpeed,
@@ -75,6 +77,10 @@ constexpr std::array<UnitSpellings, 22> kUnitSpellings{{
     {Quantity::Rain, "in inch inches", kInches},
     {Quantity::Rain, "cm", {"cm", 10}},
     {Quantity::Rain, "m", {"m", 1000}},
+    {Quantity::VapourShare, "1 kgkg kgkg1", {"kg/kg"}},
+    {Quantity::VapourShare, "gkg gkg1", {"g/kg", 0.001}},
+    {Quantity::Pressure, "pa", {"Pa"}},
+    {Quantity::Pressure, "hpa mb mbar", {"hPa", 100}},
     {Quantity::RainRate, "mmh mmhr mmh1 mmhr1", {"mm/h"}},
     {Quantity::RainRate, "inh inhr", {"in/h", 25.4}},
     {Quantity::RainRate, "kgm2s kgm2s1 mms mms1", {"mm/s", 3600}},
@@ -82,6 +88,9 @@ constexpr std::array<UnitSpellings, 22> kUnitSpellings{{
 }};
 
 constexpr double kTwentyFeetM = 6.096;
+
+/// The Magnus formula for the pressure of saturated vapour over water.
+double saturationPa(double celsius) { return 610.94 * std::exp(17.625 * celsius / (243.04 + celsius)); }
 
 bool isAboutHeight(double heightM, double standardM) { return std::abs(heightM - standardM) < 0.15; }
 
@@ -123,8 +132,14 @@ std::optional<double> parseCompassPoint(std::string_view text) {
 }
 
 double humidityFromDewPoint(double temperatureC, double dewPointC) {
-    const auto exponent = [](double celsius) { return 17.625 * celsius / (243.04 + celsius); };
-    return std::min(100 * std::exp(exponent(dewPointC) - exponent(temperatureC)), 100.0);
+    return std::min(100 * saturationPa(dewPointC) / saturationPa(temperatureC), 100.0);
+}
+
+double humidityFromVapour(double temperatureC, double vapourShare, double pressurePa) {
+    // The mass of a molecule of water over that of dry air.
+    constexpr double kMassRatio = 0.622;
+    const double vapourPa = pressurePa * vapourShare / (kMassRatio + (1 - kMassRatio) * vapourShare);
+    return std::min(100 * vapourPa / saturationPa(temperatureC), 100.0);
 }
 
 bool isStandardWindHeight(double heightM) {

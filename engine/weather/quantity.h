@@ -20,6 +20,8 @@ enum class Quantity : std::uint8_t {
     Humidity,     ///< percent
     Rain,         ///< mm since the record before
     RainRate,     ///< mm/h
+    VapourShare,  ///< kg of water vapour in a kg of air
+    Pressure,     ///< Pa, at the ground
     Ffmc,
     Dmc,
     Dc,
@@ -68,6 +70,9 @@ std::optional<double> parseCompassPoint(std::string_view text);
 
 /// Percent, by the Magnus formula.
 double humidityFromDewPoint(double temperatureC, double dewPointC);
+
+/// Percent, from the quantities `VapourShare` and `Pressure`.
+double humidityFromVapour(double temperatureC, double vapourShare, double pressurePa);
 
 /// The wind at 10 m over that at another height. For 20 ft it is the 1.15 of fire behaviour practice, and
 /// otherwise a logarithmic profile over open grass.

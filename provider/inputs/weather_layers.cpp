@@ -27,17 +27,12 @@ BandMetadata metadataOf(GDALMajorObject& object) {
 
 bool hasDriver(GDALDataset& dataset, const char* driver) { return EQUAL(dataset.GetDriverName(), driver); }
 
-std::string fileOf(GDALDataset& dataset) {
-    const CPLStringList files(dataset.GetFileList());
-    return files.empty() ? "" : files[0];
-}
-
 /// What each band says, with the gaps that the file as a whole can fill.
 std::vector<ForecastBand> describeBands(GDALDataset& dataset, const std::string& name) {
     constexpr std::size_t kGribHeadBytes = 8192;
     const BandMetadata items = metadataOf(dataset);
     WindAxes axes = isWrfOutput(items) ? WindAxes::OwnGrid : WindAxes::Unstated;
-    if (hasDriver(dataset, "GRIB")) axes = gribWindAxes(firstBytesOf(fileOf(dataset), kGribHeadBytes));
+    if (hasDriver(dataset, "GRIB")) axes = gribWindAxes(firstBytesOf(fileOfDataset(dataset), kGribHeadBytes));
     std::vector<ForecastBand> bands;
     for (GDALRasterBand* band : dataset.GetBands()) {
         ForecastBand& about = bands.emplace_back(describeBand(metadataOf(*band), items, name));
@@ -48,7 +43,7 @@ std::vector<ForecastBand> describeBands(GDALDataset& dataset, const std::string&
         if (!about.time && titled && titled->kind <= Stamp::Kind::Local) about.time = titled;
     }
     if (!hasDriver(dataset, "netCDF") || bands.empty() || bands[0].time) return bands;
-    const std::vector<Stamp> times = netcdfTimes(fileOf(dataset));
+    const std::vector<Stamp> times = netcdfTimes(fileOfDataset(dataset));
     if (times.empty() || bands.size() % times.size() != 0) return bands;
     for (std::size_t i = 0; i < bands.size(); ++i) bands[i].time = times[i / (bands.size() / times.size())];
     return bands;
@@ -80,7 +75,7 @@ std::vector<std::string> promisingSubdatasets(GDALDataset& file, const std::stri
         const auto means = [&](std::string_view word) {
             return describeBand({{"netcdf_varname", std::string(word)}}, {}, name).quantity.has_value();
         };
-        if (wrf ? isOneOf(variable, "U10 V10 T2 RH2")
+        if (wrf ? isOneOf(variable, "U10 V10 T2 Q2 PSFC RH2")
                 : means(variable) || (words.size() > 1 && means(words[1])))
             names.push_back(gdalName);
     }

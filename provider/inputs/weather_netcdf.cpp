@@ -42,21 +42,28 @@ RasterOverrides wrfPlacement(GDALDataset& dataset, const BandMetadata& items, co
             "WRF's MAP_PROJ is " + formatNumber(number("MAP_PROJ")) +
                 ". Only 1, 2 and 3 (Lambert, polar and Mercator) are read; convert the file to CF NetCDF.");
     }
-    const Vec2 size{number("DX") * dataset.GetRasterXSize(), number("DY") * dataset.GetRasterYSize()};
-    for (const auto& [key, cells] : {std::pair{"WEST-EAST_GRID_DIMENSION", dataset.GetRasterXSize()},
-                                     std::pair{"SOUTH-NORTH_GRID_DIMENSION", dataset.GetRasterYSize()}}) {
-        if (number(key) != cells + 1)
-            failIn(name, 0,
-                   "the grid was cut from a WRF domain, so its attributes no longer place it. Give the whole "
-                   "domain.");
-    }
     RasterOverrides place;
     place.crsWkt = toWkt(parseCrs(projection + term("lon_0", "STAND_LON") + earth));
-    const Vec2 centre =
-        Reprojection("+proj=longlat" + earth, *place.crsWkt, name)({number("CEN_LON"), number("CEN_LAT")});
-    // WRF stores the southern row first, and GDAL turns that over.
-    place.transform =
-        GeoTransform{centre.x - size.x / 2, number("DX"), 0, centre.y + size.y / 2, 0, -number("DY")};
+    // The cells' own coordinates place it, since the attributes stay the same when a part is cut out.
+    const auto coordinates = [&](const std::string& variable) {
+        return openRaster("NETCDF:\"" + fileOfDataset(dataset) + "\":" + variable, variable + " of " + name);
+    };
+    const RasterPtr longitudes = coordinates("XLONG");
+    const RasterPtr latitudes = coordinates("XLAT");
+    const Reprojection project("+proj=longlat" + earth, *place.crsWkt, name);
+    const auto centreOf = [&](int x, int y) {
+        return project({longitudes->read(1, {x, y, 1, 1})[0], latitudes->read(1, {x, y, 1, 1})[0]});
+    };
+    const int lastX = dataset.GetRasterXSize() - 1;
+    const int lastY = dataset.GetRasterYSize() - 1;
+    const Vec2 first = centreOf(0, 0);
+    const Vec2 span = centreOf(lastX, lastY) - first;
+    const Vec2 cell{span.x / lastX, span.y / lastY};
+    if (!(cell.x > 0 && std::abs(cell.x / number("DX") - 1) < 0.01 &&
+          std::abs(std::abs(cell.y) / number("DY") - 1) < 0.01))
+        failIn(name, 0,
+               "XLONG and XLAT do not fit WRF's attributes DX and DY, so the grid cannot be placed.");
+    place.transform = GeoTransform{first.x - cell.x / 2, cell.x, 0, first.y - cell.y / 2, 0, cell.y};
     return place;
 }
 
@@ -107,6 +114,11 @@ std::vector<Stamp> stampsOfArray(const GDALMDArray& array) {
 }
 
 }  // namespace
+
+std::string fileOfDataset(GDALDataset& dataset) {
+    const CPLStringList files(dataset.GetFileList());
+    return files.empty() ? "" : files[0];
+}
 
 bool isWrfOutput(const BandMetadata& items) {
     return items.count("nc_global#map_proj") > 0 && items.count("nc_global#stand_lon") > 0;

@@ -11,6 +11,9 @@
 
 namespace pyrodesic {
 
+/// The file that holds a dataset or subdataset.
+std::string fileOfDataset(GDALDataset& dataset);
+
 /// Whether the dataset is the output of the WRF model, which keeps its projection in attributes of its own.
 bool isWrfOutput(const BandMetadata& items);
 

@@ -75,6 +75,10 @@ WeatherFile sampleForecast(const std::string& name, const std::vector<WeatherLay
                            WeatherNotes& notes) {
     std::vector<Quantity> quantities{Quantity::Temperature, Quantity::Humidity, Quantity::DewPoint,
                                      Quantity::Rain, Quantity::RainRate};
+    const bool plainHumidity = std::any_of(layers.begin(), layers.end(), [](const WeatherLayer& layer) {
+        return layer.about.quantity == Quantity::Humidity || layer.about.quantity == Quantity::DewPoint;
+    });
+    if (!plainHumidity) quantities.insert(quantities.end(), {Quantity::VapourShare, Quantity::Pressure});
     if (withWind)
         quantities.insert(quantities.end(), {Quantity::WindSpeed, Quantity::WindU, Quantity::WindV});
     std::map<double, WeatherRecord> records;

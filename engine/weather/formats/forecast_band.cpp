@@ -16,7 +16,7 @@ struct BandNames {
     std::string_view keys;
 };
 
-constexpr std::array<BandNames, 15> kBandNames{{
+constexpr std::array<BandNames, 17> kBandNames{{
     {Quantity::WindU, WindAxes::TrueNorth, "eastwardwind"},
     {Quantity::WindV, WindAxes::TrueNorth, "northwardwind"},
     {Quantity::WindU, WindAxes::OwnGrid, "xwind grideastwardwind"},
@@ -32,6 +32,8 @@ constexpr std::array<BandNames, 15> kBandNames{{
     {Quantity::Temperature, WindAxes::Unstated, "airtemperature temperature tmp t 2t t2 t2m tas"},
     {Quantity::DewPoint, WindAxes::Unstated, "dewpointtemperature dpt td 2d d2m"},
     {Quantity::Humidity, WindAxes::Unstated, "relativehumidity rh r2 rh2 rh2m hurs"},
+    {Quantity::VapourShare, WindAxes::Unstated, "specifichumidity spfh q2 sh2 huss"},
+    {Quantity::Pressure, WindAxes::Unstated, "surfaceairpressure pres psfc sp ps"},
     {Quantity::RainRate, WindAxes::Unstated, "precipitationflux precipitationrate rainfallrate prate"},
     {Quantity::Rain, WindAxes::Unstated, "apcp"},
 }};

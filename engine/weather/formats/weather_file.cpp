@@ -38,6 +38,11 @@ void WeatherRecord::complete() {
     if (!has(Quantity::Humidity) && has(Quantity::Temperature) && has(Quantity::DewPoint))
         values[Quantity::Humidity] =
             humidityFromDewPoint(values[Quantity::Temperature], values[Quantity::DewPoint]);
+    if (!has(Quantity::Humidity) && has(Quantity::Temperature) && has(Quantity::VapourShare) &&
+        has(Quantity::Pressure)) {
+        values[Quantity::Humidity] = humidityFromVapour(
+            values[Quantity::Temperature], values[Quantity::VapourShare], values[Quantity::Pressure]);
+    }
     if (values[Quantity::Humidity] > 100) values[Quantity::Humidity] = 100;
 }
 
@@ -56,6 +61,8 @@ bool WeatherFile::has(Quantity quantity) const {
 }
 
 WeatherFile parseWeather(const TextFile& file, const std::string& extension, const WeatherReading& reading) {
+    if (isOneOf(extension, "fmd fms adj"))
+        failIn(file.name, 0, "there is no wind or weather: it is one of FARSITE's files about fuel.");
     for (const WeatherFormat parse : kWeatherFormats) {
         if (std::optional<WeatherFile> weather = parse(file, extension, reading)) return std::move(*weather);
     }

@@ -1,0 +1,107 @@
+#include <random>
+
+#include "engine/weather/fire_weather_codes.h"
+#include "tests/engine/shared_data.h"
+#include "tests/engine/weather/weather_scene.h"
+
+namespace pyrodesic {
+namespace {
+
+TEST(DeadMoisture, RelaxesToEquilibriumWithEachTimeLag) {
+    WeatherScene scene;
+    scene.scope.durationMinutes = 600;
+    scene.dryness.startMoisture = {12, 12, 12};
+    scene.add("minutes,temperature,humidity\n0,30,20\n600,30,20").run();
+    // Simard's equation at 86 °F and 20%.
+    const double equilibrium = 2.22749 + 0.160107 * 20 - 0.014784 * 86;
+    for (const double minutes : {0, 60, 300, 600}) {
+        const auto expected = [&](double lagHours) {
+            return equilibrium + (12 - equilibrium) * std::exp(-minutes / 60 / lagHours);
+        };
+        EXPECT_NEAR(WeatherScene::valueOf(scene.weather.moisture1h, minutes), expected(1), 0.031);
+        EXPECT_NEAR(WeatherScene::valueOf(scene.weather.moisture10h, minutes), expected(10), 0.031);
+        EXPECT_NEAR(WeatherScene::valueOf(scene.weather.moisture100h, minutes), expected(100), 0.031);
+    }
+    EXPECT_EQ(scene.weather.moisture100h.minutes.size(), 2U);
+}
+
+TEST(DeadMoisture, RemembersRainBeforeTheStart) {
+    WeatherScene scene;
+    scene.dryness.startMoisture = {6, 7, 8};
+    scene.add("minutes,temp,rh,rain (in)\n-180,30,20,0\n0,30,20,0.5\n600,30,20,0").run();
+    EXPECT_NEAR(WeatherScene::valueOf(scene.weather.moisture1h, 0), 35 - 29 * std::exp(-3), 1e-3);
+    EXPECT_LT(WeatherScene::valueOf(scene.weather.moisture1h, 120), 9);
+}
+
+TEST(DeadMoisture, TakesWhatTheTableGivesAndNothingItLacks) {
+    WeatherScene scene;
+    scene.dryness.startMoisture = {6, 7, 8};
+    scene.add("minutes,temperature,moisture_1h\n0,30,4\n120,30,6").run();
+    EXPECT_EQ(WeatherScene::valueOf(scene.weather.moisture1h, 60), 5);
+    EXPECT_FALSE(scene.weather.moisture10h);
+}
+
+// The expected values are those of the tests of the Canadian Forest Service's cffdrs package, to their four
+// digits.
+TEST(FireWeatherCodes, MatchTheStandardTestDays) {
+    struct Day {
+        CodeWeather noon;
+        double dmc, dc, bui;
+    };
+    double dmc = 6;
+    double dc = 15;
+    for (const Day& day : {Day{{17, 42, 0}, 8.545, 19.01, 8.49}, Day{{20, 21, 2.4}, 10.4, 23.57, 10.36},
+                           Day{{8.5, 40, 0}, 11.8, 26.05, 11.74}, Day{{6.5, 25, 0}, 13.18, 28.18, 13.11}}) {
+        dmc = nextDmc(dmc, day.noon, 4, 40);
+        dc = nextDc(dc, day.noon, 4, 40);
+        EXPECT_NEAR(dmc, day.dmc, 0.006);
+        EXPECT_NEAR(dc, day.dc, 0.006);
+        EXPECT_NEAR(buildupIndex(dmc, dc), day.bui, 0.006);
+    }
+}
+
+TEST(FireWeatherCodes, ComeFromTheTableIfItHasThem) {
+    WeatherScene scene;
+    scene.dryness.ffmc = scene.dryness.bui = true;
+    scene.add("minutes,temp,rh,FFMC,DMC,DC\n0,20,30,90,64,535\n120,20,30,92,64,535").run();
+    EXPECT_EQ(WeatherScene::valueOf(scene.weather.ffmc, 60), 91);
+    EXPECT_NEAR(WeatherScene::valueOf(scene.weather.bui, 60), 98.53, 0.01);
+    EXPECT_THAT(scene.notes.warnings, testing::IsEmpty());
+}
+
+TEST(FireWeatherCodes, WarnOfSpringValuesAndRenewAtNoon) {
+    WeatherScene scene;
+    scene.dryness.bui = true;
+    scene.add("time,temp,rh\n1985-04-13 11:00,17,42\n1985-04-13 13:00,17,42").run();
+    EXPECT_THAT(scene.weather.bui.minutes, testing::ElementsAre(0, 60));
+    EXPECT_NEAR(WeatherScene::valueOf(scene.weather.bui, 60), 8.49, 0.006);
+    EXPECT_THAT(scene.notes.warnings, Mentions("Set START_DMC"));
+}
+
+// Cell2Fire's table for the fire gives DMC 64, DC 535 and BUI 99, three weeks after the case's starting
+// codes.
+TEST(FireWeatherCodes, ReachThoseOfTheDogribFire) {
+    SKIP_WITHOUT_SHARED_DATA();
+    WeatherScene scene;
+    scene.start = stampOfText("2001-10-16 13:00");
+    scene.dryness = {{}, true, true, false, 89, 58, 482, {-115.5, 51.7}};
+    scene.add(readTextFile(sharedData("fires/dogrib_2001/weather_B3_hourly_20010925to1030.csv"), "").text)
+        .run();
+    EXPECT_NEAR(WeatherScene::valueOf(scene.weather.bui, 0), 99, 3);
+    EXPECT_NEAR(WeatherScene::valueOf(scene.weather.ffmc, 0), 90.5, 3);
+}
+
+TEST(TimeCurve, IsThinnedWithinItsTolerance) {
+    std::mt19937 random(5);
+    std::normal_distribution<double> change(0, 0.02);
+    TimeCurve curve;
+    for (int minute = -10; minute < 1000; ++minute)
+        curve.add(minute, (curve.empty() ? 5 : curve.values.back()) + change(random));
+    const Series series = seriesOfCurve("", curve, 900, 0.1);
+    EXPECT_LT(series.minutes.size(), 100U);
+    for (int minute = 0; minute <= 900; ++minute)
+        EXPECT_NEAR(WeatherScene::valueOf(series, minute), curve.at(minute), 0.1001);
+}
+
+}  // namespace
+}  // namespace pyrodesic

@@ -1,0 +1,122 @@
+#include "engine/weather/formats/forecast_band.h"
+#include "tests/engine/weather/weather_scene.h"
+
+namespace pyrodesic {
+namespace {
+
+using testing::ElementsAre;
+using testing::HasSubstr;
+
+const std::string kWindHeader = "minutes,speed (m/s),direction\n";
+
+TEST(WindTrack, BlendsComponentsAcrossNorth) {
+    EXPECT_THAT(WeatherScene().add(kWindHeader + "0,5,350\n120,5,10").run().windAt(60),
+                BlowsAt(5 * std::cos(radians(10)), 0));
+}
+
+TEST(WindTrack, TakesAStepAtItsExactTime) {
+    WeatherScene twoRows;
+    twoRows.add(kWindHeader + "0,5,270\n37.5,5,270\n37.5,5,180\n120,5,180").run();
+    WeatherScene held;
+    held.wind.between = WindBetween::Hold;
+    held.add(kWindHeader + "0,5,270\n37.5,5,180\n120,5,90").run();
+    for (const WeatherScene* scene : {&twoRows, &held}) {
+        EXPECT_THAT(scene->windAt(37.499), BlowsAt(5, 270));
+        EXPECT_THAT(scene->windAt(37.5), BlowsAt(5, 180));
+        EXPECT_THAT(scene->windAt(119), BlowsAt(5, 180));
+    }
+}
+
+TEST(WindTrack, KeepsOnlyTheTimesThatMatterToTheRun) {
+    std::string rows;
+    for (int minute = -500; minute < 500; ++minute)
+        rows += std::to_string(minute) + (minute < 60 ? ",5,270\n" : minute < 200 ? ",5,180\n" : ",9,0\n");
+    EXPECT_THAT(WeatherScene().add(kWindHeader + rows).run().weather.windX.minutes, ElementsAre(59, 60));
+    EXPECT_EQ(WeatherScene().add(kWindHeader + "0,5,270\n60,5,270").run().weather.windX.minutes.size(), 1U);
+}
+
+TEST(WindTrack, TellsOfDataThatDoNotSpanTheRun) {
+    EXPECT_THAT(WeatherScene().add(kWindHeader + "0,5,270\n120,6,270").run().notes.warnings,
+                testing::IsEmpty());
+    EXPECT_THAT(WeatherScene().add(kWindHeader + "0,5,270\n60,6,270").run().notes.warnings,
+                Mentions("runs out at minute 60. Its last value is held"));
+    EXPECT_THAT(WeatherScene().add(kWindHeader + "30,5,270\n160,6,270").run().notes.warnings,
+                Mentions("begins only at minute 30"));
+    EXPECT_THAT(WeatherScene().add(kWindHeader + "-20,5,0\n-10,5,0\n0,5,0\n900,6,0").run().notes.warnings,
+                Mentions("has a gap"));
+    for (const char* rows : {"-500,5,270\n-440,6,270", "500,5,270\n560,6,270"})
+        EXPECT_THAT(refusalOf([&] { WeatherScene().add(kWindHeader + rows).run(); }), HasSubstr("Set START"));
+}
+
+TEST(WindTrack, RefusesMoreTimesThanTheLimit) {
+    std::string rows;
+    for (std::size_t i = 0; i <= kMostWindTimes; ++i) rows += std::to_string(i) + "e-2,5,270\n";
+    EXPECT_THAT(refusalOf([&] { WeatherScene().add(kWindHeader + rows).run(); }),
+                HasSubstr("the limit is 10100"));
+}
+
+TEST(WindTrack, JoinsFilesIntoOneSeries) {
+    WeatherScene scene;
+    scene.add(kWindHeader + "60,8,270\n120,9,270").add(kWindHeader + "0,4,270\n90,1,0").run();
+    EXPECT_THAT(scene.windAt(30), BlowsAt(6, 270));
+    EXPECT_THAT(scene.windAt(90), BlowsAt(8.5, 270));
+    EXPECT_THAT(scene.notes.warnings, Mentions("overlap"));
+}
+
+TEST(StationWind, WeighsByInverseSquareDistanceWithinEachStationsTimes) {
+    WeatherScene scene;
+    scene.scope.durationMinutes = 300;
+    scene
+        .add(
+            "station,x,y,minutes,speed (m/s),direction\n"
+            "a,50,50,0,10,270\na,50,50,300,10,270\nb,3050,50,0,5,270\nb,3050,50,60,5,270")
+        .run();
+    EXPECT_THAT(scene.windAt(0, {0, 0}), BlowsAt(10, 270));
+    EXPECT_THAT(scene.windAt(0, {10, 0}), BlowsAt((4 * 10 + 5) / 5.0, 270));
+    EXPECT_THAT(scene.windAt(300, {30, 0}), BlowsAt(10, 270));
+}
+
+TEST(StationWind, ReadsWindNinjasUnitsHeightAndReach) {
+    const std::string table =
+        "Station_Name,\"Coord_Sys(PROJCS,GEOGCS)\",Lat/YCoord,Lon/"
+        "XCoord,Height,\"Height_Units(meters,feet)\",Speed,"
+        "\"Speed_Units(mph,kph)\",Direction(degrees),Radius_of_Influence,Radius_of_Influence_Units,date_"
+        "time\n"
+        "a,PROJCS,5000,5000,20,feet,10,mph,90,2,km,";
+    WeatherScene scene;
+    scene.add(table).run();
+    EXPECT_THAT(scene.windAt(0, {60, 50}), BlowsAt(4.4704 * 1.15, 90));
+    EXPECT_TRUE(std::isnan(scene.windAt(0, {75, 50}).x));
+    scene.scope.ignitions = {{100, 100}};
+    EXPECT_THAT(refusalOf([&] { scene.run(); }), HasSubstr("no wind at the ignition"));
+}
+
+TEST(ForecastBand, KnowsQuantityHeightAndAxesByName) {
+    const auto about = [](const char* variable, const char* standard = "") {
+        return describeBand({{"netcdf_varname", variable}, {"standard_name", standard}}, {}, "f");
+    };
+    EXPECT_EQ(about("u10").heightM, 10);
+    EXPECT_EQ(about("u100", "eastward_wind").heightM, 100);
+    EXPECT_EQ(about("x_wind_10m", "x_wind").axes, WindAxes::OwnGrid);
+    EXPECT_EQ(about("v-component_of_wind_height_above_ground").quantity, Quantity::WindV);
+    EXPECT_EQ(about("t2m").quantity, Quantity::Temperature);
+    EXPECT_EQ(about("d2m").quantity, Quantity::DewPoint);
+    EXPECT_TRUE(about("wd10", "wind_direction_at_10m").senseUnstated);
+    EXPECT_FALSE(about("u", "eastward_sea_water_velocity").quantity);
+    EXPECT_FALSE(about("wind", "wind_speed_of_gust").quantity);
+    EXPECT_FALSE(about("tasmax", "air_temperature").quantity);
+    EXPECT_TRUE(
+        describeBand({{"netcdf_varname", "u"}, {"netcdf_dim_p", "850"}}, {{"p#units", "hPa"}}, "f").aloft);
+    EXPECT_TRUE(describeBand({{"grib_element", "UGRD"}, {"grib_short_name", "85000-ISBL"}}, {}, "f").aloft);
+}
+
+TEST(ForecastBand, RefusesAModelCalendar) {
+    const BandMetadata axis{{"time#units", "days since 2000-01-01"}, {"time#calendar", "360_day"}};
+    EXPECT_THAT(refusalOf([&] {
+                    describeBand({{"netcdf_dim_time", "1"}}, axis, "f");
+                }),
+                HasSubstr("360_day"));
+}
+
+}  // namespace
+}  // namespace pyrodesic
