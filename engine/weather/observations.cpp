@@ -128,14 +128,13 @@ std::vector<Observations> gatherObservations(const std::vector<WeatherFile>& fil
                                              const PlaceStation& place, WindHeight fallbackHeight,
                                              WindConvention& convention, WeatherNotes& notes) {
     const bool toTenMetres = agreeOnWind(files, fallbackHeight, convention);
-    std::map<std::tuple<bool, double, double, std::string>, std::vector<Observations>> partsByPlace;
+    std::map<std::tuple<bool, double, double>, std::vector<Observations>> partsByPlace;
     for (const WeatherFile& file : files) {
         const bool lifts = toTenMetres && file.wind.height.value_or(fallbackHeight) == WindHeight::TwentyFeet;
         for (const Station& station : file.stations) {
             const StationSite site = station.site.value_or(StationSite{});
             std::vector<Observations>& parts =
-                partsByPlace[{station.site.has_value(), site.position.x, site.position.y,
-                              station.site ? station.name : ""}];
+                partsByPlace[{station.site.has_value(), site.position.x, site.position.y}];
             if (partsByPlace.size() > kMostStations)
                 failIn(file.name, 0,
                        "there are more stations than the limit of " + std::to_string(kMostStations) +

@@ -25,8 +25,10 @@ QStringList expandPattern(const QString& path) {
     const QFileInfo file(path);
     if (file.exists() || !file.fileName().contains(QRegularExpression("[*?]"))) return {path};
     QStringList paths;
-    for (const QString& name : file.dir().entryList({file.fileName()}, QDir::Files, QDir::Name))
-        paths << file.dir().filePath(name);
+    for (const QString& name : file.dir().entryList({file.fileName()}, QDir::Files, QDir::Name)) {
+        const bool sidecar = QStringList{"idx", "prj", "xml"}.contains(QFileInfo(name).suffix().toLower());
+        if (!sidecar) paths << file.dir().filePath(name);
+    }
     if (paths.isEmpty()) fail(tr("No weather file matches '%1'.").arg(path));
     return paths;
 }
@@ -85,7 +87,9 @@ public:
 
     RunWeather read() {
         readInputs();
-        RunWeather run{{}, readClock(call_, stampedInputs())};
+        // Read apart: GCC 12 destroys a braced Weather twice if a later member of the same aggregate throws.
+        const WeatherClock clock = readClock(call_, stampedInputs());
+        RunWeather run{Weather(), clock};
         const DrynessRequest dryness = drynessRequest(call_, grid_);
         if (dryness.any() && !files_.forecast.empty()) {
             files_.tables.push_back(sampleForecast(files_.forecastName, files_.forecast, dryness.ffmc, grid_,

@@ -251,7 +251,7 @@ std::vector<WeatherLayer> bestLayers(const std::vector<WeatherLayer>& layers, Qu
     const double wantedM = isWind(quantity) ? 10 : 2;
     const auto misfit = [&](const WeatherLayer& layer) {
         if (layer.about.quantity != quantity || layer.about.aloft) return HUGE_VAL;
-        return layer.about.heightM ? std::abs(*layer.about.heightM - wantedM) : 0.1;
+        return layer.about.heightM ? std::abs(*layer.about.heightM - wantedM) : 0.5;
     };
     double best = HUGE_VAL;
     for (const WeatherLayer& layer : layers) best = std::min(best, misfit(layer));

@@ -15,7 +15,7 @@ endif()
 # Only the parsers and what they need are instrumented, which keeps the build to a minute or two.
 set(engine ${PROJECT_SOURCE_DIR}/engine)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${engine}/text/*.cpp ${engine}/weather/*.cpp ${engine}/fuel/*.cpp)
-list(FILTER sources EXCLUDE REGEX "/(acceleration|behaviour|fastest_ray|fuel_(census|fire|medium|patch)|head_maps|spotting.*)\\.cpp$")
+list(FILTER sources EXCLUDE REGEX "/(acceleration|fastest_ray|fuel_(census|fire|medium|patch)|head_maps|spotting.*)\\.cpp$")
 add_library(parsers STATIC ${sources} ${engine}/medium/field.cpp ${engine}/medium/series.cpp)
 target_include_directories(parsers PUBLIC ${PROJECT_SOURCE_DIR})
 target_compile_options(parsers PUBLIC -fsanitize=fuzzer-no-link)

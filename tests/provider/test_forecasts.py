@@ -11,7 +11,7 @@ HOURS = {"units": "hours since 2026-07-14 12:00"}
 WIND = {"units": "m s**-1"}
 LAMBERT = "+proj=lcc +lat_1=40 +lat_2=40 +lat_0=40 +lon_0=16 +R=6370000"
 # At the fire, Lambert's north lies this far west of true north.
-TURN_DEG = 20 * np.sin(np.radians(40))
+TURN_DEG = float(20 * np.sin(np.radians(40)))
 LAMBERT_GRID = Grid.square(15000, 3000, tuple(map(float, reproject(-4, 40, "EPSG:4326", LAMBERT))), LAMBERT)
 LAMBERT_LON, LAMBERT_LAT = reproject(LAMBERT_GRID.x[::-1], LAMBERT_GRID.y[::-1], LAMBERT, "EPSG:4326")
 

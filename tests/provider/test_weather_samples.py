@@ -23,7 +23,7 @@ SAMPLES = {
         {r"\.raws|\.wnd": "4 mph at 20 ft", r"\.input": "Start: 2013-04-26 12:00"},
         {r"\.atm": "vel.asc', which is missing", r"\.wtr": "no wind speed", r"\.FMD|\.fms": "fuel"},
     ),
-    "gfs_grib1": ((47, -19), {r"\.grb": "Wind times: 27, from 2016-03-01 12:00"}, {}),
+    "gfs_grib1": ((52, -19), {r"\.grb": "Wind times: 27, from 2016-03-01 12:00"}, {}),
     "hrrr_lakes_with_dem": (
         (-118.99, 37.59),
         {r"\.grib2": "m/s at 10 m .* the north of its grid"},

@@ -56,6 +56,7 @@ bool nameBand(const std::string& key, ForecastBand& band) {
         band.axes = names.axes;
         band.senseUnstated = names.quantity == Quantity::WindFrom && names.axes == WindAxes::Unstated;
         if (isWind(names.quantity) && contains(key, "10")) band.heightM = 10;
+        if (!isWind(names.quantity) && contains(key, "2")) band.heightM = 2;
         return true;
     }
     return false;
@@ -74,8 +75,10 @@ ForecastBand describeGribBand(const BandMetadata& items) {
     // Such as "10-HTGL", "0-SFC" or "85000-ISBL".
     const std::string level = itemOf(items, "grib_short_name");
     if (endsWith(level, "-HTGL")) band.heightM = parseNumber(level.substr(0, level.size() - 5));
-    // The temperature at the surface is that of the ground, not of the air.
-    const bool atSurface = endsWith(level, "-SFC") && band.quantity != Quantity::Temperature;
+    // The temperature at the surface is that of the ground, unless its name says otherwise, as ECMWF's "2T"
+    // does.
+    const bool atSurface =
+        endsWith(level, "-SFC") && (band.quantity != Quantity::Temperature || band.heightM);
     band.aloft = !atSurface && !(endsWith(level, "-HTGL") && band.heightM);
     return band;
 }

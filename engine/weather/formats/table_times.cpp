@@ -37,6 +37,14 @@ std::optional<Stamp> stampOfNumber(const std::string& text) {
     return Stamp{Stamp::Kind::Local, {}, std::round((number - kSerialOf1970) * kSecondsPerDay), 0};
 }
 
+/// Programs that keep every column as real numbers write the hour 9 as "9.0".
+std::string withoutZeroDecimals(const std::string& cell) {
+    const std::optional<double> number = parseNumber(cell);
+    const bool whole =
+        number && *number == std::floor(*number) && cell.find_first_of(".,") != std::string::npos;
+    return whole ? formatNumber(*number) : cell;
+}
+
 /// Gathers the times of a table from whichever columns it has for them.
 class TableTimes {
 public:
@@ -104,13 +112,13 @@ private:
     }
 
     [[nodiscard]] std::optional<Stamp> stampOf(const Row& row, DateOrder order) const {
-        std::string clock = clock_ ? row.cells[*clock_] : "";
+        const auto part = [&](std::size_t column) { return withoutZeroDecimals(row.cells[column]); };
+        std::string clock = clock_ ? part(*clock_) : "";
         if (hhmm_ && clock.size() < 3 && !clock.empty()) clock.insert(0, 4 - clock.size(), '0');
-        if (minute_) clock += ":" + row.cells[*minute_];
+        if (minute_) clock += ":" + part(*minute_);
         std::string date = date_ ? row.cells[*date_] : "";
         if (month_) {
-            date = (year_ ? row.cells[*year_] + "-" : "") + row.cells[*month_] + "-" +
-                   row.cells[day_.value_or(0)];
+            date = (year_ ? part(*year_) + "-" : "") + part(*month_) + "-" + part(day_.value_or(0));
             order = DateOrder::MonthFirst;
         }
         if (clock_ && (date_ || month_)) return stampOfBoth(date, clock, order);

@@ -181,8 +181,10 @@ private:
         const std::string name = name_ ? row.cells[*name_] : "";
         const std::optional<StationSite> site = siteOf(row);
         const Vec2 position = site ? site->position : Vec2{};
-        const auto [entry, isNew] =
-            stationNumbers_.try_emplace({name, position.x, position.y}, weather_.stations.size());
+        // A station is known by its place if it has one, so that its name may be spelt in several ways.
+        if (!site && name.empty() && !weather_.stations.empty()) return weather_.stations[0];
+        const auto [entry, isNew] = stationNumbers_.try_emplace(
+            {site ? "" : nameKey(name), position.x, position.y}, weather_.stations.size());
         if (isNew && !site && !weather_.stations.empty())
             table_.fail(row, name_.value_or(0),
                         "a second station. Add the columns lat and lon, or keep one station.");

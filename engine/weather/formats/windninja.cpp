@@ -2,28 +2,32 @@
 
 #include <algorithm>
 
+#include "engine/text/rows.h"
 #include "engine/text/strings.h"
 
 namespace pyrodesic {
 
 std::optional<WeatherFile> parseStationList(const TextFile& file, const std::string& /*extension*/,
                                             const WeatherReading& /*reading*/) {
-    const std::string_view text = trimmed(file.text);
-    if (!isOneOf(nameKey(text.substr(0, text.find('\n'))), "stationfilelist recentstationfilelist"))
-        return std::nullopt;
-    checkValueCount(file.name, std::count(text.begin(), text.end(), '\n'));
-    WeatherFile list;
-    list.name = file.name;
-    list.format = "a WindNinja station list";
-    const std::vector<std::string_view> lines = split(text, '\n');
-    for (auto line = lines.begin() + 1; line != lines.end(); ++line) {
-        constexpr std::string_view kAround = " \t,;\"`";
-        const std::size_t first = line->find_first_not_of(kAround);
-        if (first != std::string_view::npos)
-            list.links.emplace_back(line->substr(first, line->find_last_not_of(kAround) - first + 1));
+    constexpr std::size_t kMostTitleRows = 20;
+    const auto isHeader = [](const Row& row) {
+        return isOneOf(nameKey(row.cells[0]), "stationfilelist recentstationfilelist");
+    };
+    for (const char delimiter : {',', ';', '\t'}) {
+        const std::vector<Row> top = splitRows(file, delimiter, kMostTitleRows);
+        const auto header = std::find_if(top.begin(), top.end(), isHeader);
+        // Under another delimiter the header's own would stay in its cell.
+        if (header == top.end() || header->cells[0].find_first_of(";\t,") != std::string::npos) continue;
+        WeatherFile list;
+        list.name = file.name;
+        list.format = "a WindNinja station list";
+        for (const Row& row : splitRows(file, delimiter, kMaxTextValues)) {
+            if (row.line > header->line && !row.cells[0].empty()) list.links.push_back(row.cells[0]);
+        }
+        if (list.links.empty()) failIn(file.name, 0, "the list names no station file.");
+        return list;
     }
-    if (list.links.empty()) failIn(file.name, 0, "the list names no station file.");
-    return list;
+    return std::nullopt;
 }
 
 std::optional<WindGridPair> windNinjaPairOf(const std::string& path) {

@@ -14,7 +14,7 @@ TEST(WeatherTable, GivesOneWindForEveryWayOfWritingIt) {
              "Date\tTime\tWind\tDir\n7/14/2026\t12:00 PM\t18\t270°\n7/14/2026\t1:30 PM\t36\tsouth-west",
              "date time speed direction\n2026-07-14 1330 36 225\n2026-07-14 1200 18 270",
              "time speed direction\n2026-07-14 12:00 18 270\n2026-07-14 13:30 36 225",
-             "year,month,day,hour,minute,ws_ms,wd\n2026,7,14,12,0,5,270\n2026,7,14,13,30,10,225",
+             "year,month,day,hour,minute,ws_ms,wd\n2026.0,7.0,14.0,12.0,0.0,5,270\n2026,7,14,13,30,10,225",
              "time,wind_gusts_10m (km/h),wind_speed_80m (km/h),wind_speed_10m (km/h),wind_direction_10m (°)\n"
              "46217.5,90,70,18,270\n46217.5625,90,70,36,225",
              "date,time,speed,direction\n,,knots,deg\n46217,0.5,9.7192,270\n46217,0.5625,19.4384,225",
@@ -105,6 +105,12 @@ TEST(WeatherTable, KnowsTheUnitsOfPrometheusAndCell2Fire) {
     EXPECT_THAT(scene.windAt(59), BlowsAt(5, 90));
     EXPECT_THAT(scene.windAt(60), BlowsAt(10, 90));
     EXPECT_THAT(scene.notes.warnings, Mentions("WIND_STEP"));
+}
+
+TEST(StationList, NamesItsFiles) {
+    for (const char* text :
+         {"Station_File_List,\na b.csv\nc.csv", "Title\n\nStation_File_List;note\n\"a b.csv\";x\n;\nc.csv;y"})
+        EXPECT_THAT(WeatherScene().add(text).files[0].links, ElementsAre("a b.csv", "c.csv"));
 }
 
 TEST(FarsiteWeather, ReadsStreamsInEitherUnits) {

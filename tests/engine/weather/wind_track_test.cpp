@@ -69,7 +69,7 @@ TEST(StationWind, WeighsByInverseSquareDistanceWithinEachStationsTimes) {
     scene
         .add(
             "station,x,y,minutes,speed (m/s),direction\n"
-            "a,50,50,0,10,270\na,50,50,300,10,270\nb,3050,50,0,5,270\nb,3050,50,60,5,270")
+            "a,50,50,0,10,270\nA.,50,50,300,10,270\nb,3050,50,0,5,270\nb,3050,50,60,5,270")
         .run();
     EXPECT_THAT(scene.windAt(0, {0, 0}), BlowsAt(10, 270));
     EXPECT_THAT(scene.windAt(0, {10, 0}), BlowsAt((4 * 10 + 5) / 5.0, 270));
@@ -107,6 +107,8 @@ TEST(ForecastBand, KnowsQuantityHeightAndAxesByName) {
     EXPECT_FALSE(about("tasmax", "air_temperature").quantity);
     EXPECT_TRUE(
         describeBand({{"netcdf_varname", "u"}, {"netcdf_dim_p", "850"}}, {{"p#units", "hPa"}}, "f").aloft);
+    EXPECT_TRUE(describeBand({{"grib_element", "TMP"}, {"grib_short_name", "0-SFC"}}, {}, "f").aloft);
+    EXPECT_FALSE(describeBand({{"grib_element", "2T"}, {"grib_short_name", "0-SFC"}}, {}, "f").aloft);
     EXPECT_TRUE(describeBand({{"grib_element", "UGRD"}, {"grib_short_name", "85000-ISBL"}}, {}, "f").aloft);
 }
 
