@@ -26,11 +26,12 @@ Epoch Epochs::between(double minutes) const {
 
 Epoch Epochs::at(double minutes, double longest) const {
     constexpr int kMostParts = 16;
+    constexpr int kFewestParts = 4;
     const Epoch span = between(minutes);
     const double whole = span.end - span.begin;
     if (std::isinf(whole)) return span;
     int parts = kMostParts;
-    while (parts > 1 && 2 * whole / parts <= longest) parts /= 2;
+    while (parts > kFewestParts && 2 * whole / parts <= longest) parts /= 2;
     const auto boundary = [&](int part) {
         return part >= parts ? span.end : span.begin + part * whole / parts;
     };

@@ -26,8 +26,8 @@ public:
     /// The span between key times that holds a time. Where the spread cannot change, one end is infinite.
     [[nodiscard]] Epoch between(double minutes) const;
 
-    /// The epoch that holds a time: a sixteenth of a span between keys, or a larger power of two of those
-    /// while that is shorter than `longest`.
+    /// The epoch that holds a time: a sixteenth of a span between keys, or an eighth or a quarter where
+    /// that is no longer than `longest`.
     [[nodiscard]] Epoch at(double minutes, double longest = 0) const;
 
     /// The time at which to ask the medium for the spread that leads up to this one.

@@ -78,7 +78,7 @@ private:
             if (!goesOn(0)) return false;
         }
         while (!fan.done()) {
-            if (!goesOn(kRaysShare * areaShare(fan.minutes()))) return false;
+            if (!goesOn(kRaysShare * areaShare(fan.nextStrand().minutes))) return false;
             fan.advance();
         }
         // Posting adds tiles, which hold nothing yet.

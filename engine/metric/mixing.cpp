@@ -13,6 +13,11 @@ double minorAxis(const Ellipse& ellipse) {
     return ellipse.a * ellipse.breadth * std::sqrt(1 - e * e);
 }
 
+Oval ovalOf(const Ellipse& ellipse, const GroundFrame& frame) {
+    const Vec2f major = ellipse.a * narrow(frame.along);
+    return {major, narrow(minorAxis(ellipse) * frame.across), ellipse.eccentricity * major};
+}
+
 Ellipse blendEllipses(const std::array<const Spread*, 4>& spreads, const std::array<float, 4>& weights,
                       Ellipse Spread::*part) {
     Ellipse blend{0, 0, 0, {}};
@@ -94,32 +99,17 @@ Spread meanOverTime(const std::vector<Spell>& spells) {
     return mean;
 }
 
-RoughSupport::Oval RoughSupport::ovalOf(const Ellipse& ellipse, Vec2 slope) {
-    if (ellipse.a <= 0) return {};
-    const GroundFrame frame(slope, widen(ellipse.heading));
-    const Vec2 major = double{ellipse.a} * frame.along;
-    return {major, minorAxis(ellipse) * frame.across, double{ellipse.eccentricity} * major};
-}
-
-RoughSupport::RoughSupport(const Spread& spread)
-    : wind_(ovalOf(spread.wind, widen(spread.slope))), crown_(ovalOf(spread.crown, widen(spread.slope))) {
-    // h + h′ cos δ is close to a circle of radius h plus one that reaches from the origin straight uphill.
+RoughShape roughShapeOf(const Spread& spread) {
     const Vec2 slope = widen(spread.slope);
-    const double half = std::abs(spread.hSlope) * length(slope) / std::sqrt(1 + dot(slope, slope)) / 2;
-    const double radius = spread.h + half;
-    if (radius > 0) {
-        flame_ = ovalOf({static_cast<float>(radius), 0, 1, narrow(unit(slope))}, slope);
-        flame_.centre = std::copysign(half, spread.hSlope) / radius * flame_.major;
-    }
-}
-
-double RoughSupport::Oval::reach(Vec2 normal) const {
-    return dot(normal, centre) + length(Vec2{dot(normal, major), dot(normal, minor)});
-}
-
-double RoughSupport::operator()(Vec2 normal) const {
-    const double surface = wind_.reach(normal) + flame_.reach(normal);
-    return crown_.major == Vec2{} ? surface : std::max(surface, crown_.reach(normal));
+    const GroundFrame frame(slope, widen(spread.wind.heading));
+    RoughShape shape{ovalOf(spread.wind, frame), {}, {}};
+    if (spread.crown.a > 0)
+        shape.crown = ovalOf(spread.crown, GroundFrame(slope, widen(spread.crown.heading)));
+    // h + h′ cos δ is close to a circle of radius h plus one that reaches from the origin straight uphill.
+    const Vec2 uphill = spread.hSlope / 2.0 * frame.covector(slope);
+    const double radius = spread.h + length(uphill);
+    shape.flame = {narrow(radius * frame.along), narrow(radius * frame.across), narrow(frame.toMap(uphill))};
+    return shape;
 }
 
 }  // namespace pyrodesic

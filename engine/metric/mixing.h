@@ -21,29 +21,21 @@ struct Spell {
 /// along and across the mean heading.
 Spread meanOverTime(const std::vector<Spell>& spells);
 
-/// A closed form near the support function H, exact for ellipses. The ratio between two of them tells how a
-/// front's speed changes with the weather.
-class RoughSupport {
-public:
-    explicit RoughSupport(const Spread& spread);
-
-    [[nodiscard]] double operator()(Vec2 normal) const;
-
-private:
-    /// The semi-axes and centre as map vectors.
-    struct Oval {
-        Vec2 major;
-        Vec2 minor;
-        Vec2 centre;
-
-        [[nodiscard]] double reach(Vec2 normal) const;
-    };
-
-    static Oval ovalOf(const Ellipse& ellipse, Vec2 slope);
-
-    Oval wind_;
-    Oval flame_;
-    Oval crown_;
+/// An ellipse of map velocities. Its support function is n·centre + √((n·major)² + (n·minor)²).
+struct Oval {
+    Vec2f major;
+    Vec2f minor;
+    Vec2f centre;
 };
+
+/// A shape close to a spread's whose support function has a closed form: the larger of the crown's and the
+/// sum of the other two. It is exact for ellipses. A part that is missing is all zeros.
+struct RoughShape {
+    Oval wind;
+    Oval flame;
+    Oval crown;
+};
+
+RoughShape roughShapeOf(const Spread& spread);
 
 }  // namespace pyrodesic

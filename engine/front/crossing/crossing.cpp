@@ -56,9 +56,9 @@ void Crossing::advance(float settledMinutes) {
     std::atomic<int> crossed = 0;
     runTiles(limit, [&](CrossingTile& tile) { crossed += tile.advance(limit, settledMinutes); });
 
-    // A round should move the front by about a cell. Longer ones have tiles redo what they did before they
-    // heard from their neighbours; shorter ones leave threads waiting.
-    const double wanted = static_cast<double>(waiting) + 32;
+    // A round should move the front by two or three cells. Longer ones have tiles redo what they did before
+    // they heard from their neighbours; shorter ones leave threads waiting.
+    const double wanted = 3 * static_cast<double>(waiting) + 32;
     strideMinutes_ = std::min(strideMinutes_ * std::clamp(wanted / (crossed + 1), 0.5, 1.25),
                               setting_.epochs.durationMinutes() / 50);
 }

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstring>
 #include <functional>
+#include <utility>
 
 namespace pyrodesic {
 namespace {
@@ -14,7 +15,7 @@ constexpr float kTracedLeadCells = 0.05F;
 std::uint64_t queueEntry(float minutes, int index) {
     std::uint32_t bits = 0;
     std::memcpy(&bits, &minutes, sizeof bits);
-    bits ^= bits >> 31 != 0 ? 0xFFFFFFFF : 0x80000000;
+    bits ^= (0U - (bits >> 31)) | 0x80000000;
     return std::uint64_t{bits} << 32 | static_cast<std::uint32_t>(index);
 }
 
@@ -38,9 +39,28 @@ float latestOf(const NodeValues& nodes) {
     return latest;
 }
 
+/// As bits, the nodes of each side, with both copies of the south-west corner.
+constexpr std::array<std::uint32_t, 4> kSideNodes{0x100F, 0x78, 0x3C0, 0x1E01};
+
+/// Regroups bits by node into four for each side.
+unsigned bySide(std::uint32_t nodes) {
+    return (nodes & 0xF) | (nodes << 1 & 0xF0) | (nodes << 2 & 0xF00) | (nodes << 3 & 0xF000);
+}
+
+/// Of the sides that have a bit set, the one whose middle burns first.
+Side earliestSide(const NodeValues& nodes, unsigned sides) {
+    std::uint64_t earliest = ~std::uint64_t{0};
+    for (int side = 0; side < 4; ++side) {
+        const std::size_t first = std::size_t{kSideParts} * side;
+        const std::uint64_t absent = (sides >> (4 * side) & 0xF) == 0 ? ~std::uint64_t{0} : 0;
+        earliest = std::min(earliest, queueEntry(nodes[first + 1] + nodes[first + 2], side) | absent);
+    }
+    return static_cast<Side>(earliest & 3);
+}
+
 /// Gains smaller than this are rounding, or too small to be worth passing on.
 float toleranceOf(const SegmentTimes& times) {
-    return 1e-3F * std::abs(times[3] - times[0]) + 4e-7F * std::abs(times[1]);
+    return 2e-3F * std::abs(times[3] - times[0]) + 4e-7F * std::abs(times[1]);
 }
 
 }  // namespace
@@ -76,13 +96,17 @@ void CrossingTile::readInbox() {
         plot_.emplace(setting_, Cell{result_.window.column, result_.window.row});
         plot_->describe(result_);
         slots_.assign(kTileCells, kNoSlot);
-        for (int i = 0; i < kTileCells; ++i) flags_[i] |= plot_->unburnable[i] ? kShut : 0;
+        fresh_.assign(kTileCells, 0);
+        for (int i = 0; i < kTileCells; ++i) {
+            flags_[i] |=
+                (plot_->unburnable[i] ? kShut : 0) | (result_.cells[i].minutes != kNever ? kTraced : 0);
+        }
     }
     for (const Spark& spark : sparks_) light(spark);
     sparks_.clear();
     for (const Handover& handover : inbox_) {
         const int index = indexInTile(handover.cell);
-        result_.walls[index] &= ~(1 << handover.side);
+        if (!plot_->walls.empty()) result_.walls[index] &= ~(1 << handover.side);
         receive(index, handover.side, handover.times);
     }
     inbox_.clear();
@@ -129,21 +153,22 @@ bool CrossingTile::beatsTraced(int index, Side side, const SegmentTimes& times) 
 
 void CrossingTile::receive(int index, Side side, const SegmentTimes& times) {
     if ((flags_[index] & kShut) != 0) return;
-    if (slots_[index] == kNoSlot && result_.cells[index].minutes != kNever &&
-        !beatsTraced(index, side, times)) {
+    if ((flags_[index] & kTraced) != 0 && slots_[index] == kNoSlot && !beatsTraced(index, side, times))
         return;
-    }
     Open& cell = open(index);
     float* nodes = &cell.nodes[std::size_t{side} * kSideParts];
     const float tolerance = toleranceOf(times);
     float earliest = kNever;
+    unsigned fallen = 0;
     for (int i = 0; i <= kSideParts; ++i) {
-        earliest = std::min(earliest, times[i] + tolerance < nodes[i] ? times[i] : kNever);
+        const auto falls = static_cast<unsigned>(times[i] + tolerance < nodes[i]);
+        fallen |= falls << i;
+        // A table, because branches here cannot be predicted.
+        earliest = std::min(earliest, times[i] + std::array{kNever, 0.0F}[falls]);
+        nodes[i] = std::min(nodes[i], times[i]);
     }
-    if (earliest == kNever) return;
-    for (int i = 0; i <= kSideParts; ++i) nodes[i] = std::min(nodes[i], times[i]);
     cell.nodes[0] = cell.nodes[kOutlineNodes - 1] = std::min(cell.nodes[0], cell.nodes[kOutlineNodes - 1]);
-    flags_[index] |= 1 << side;
+    fresh_[index] |= fallen << (4 * side);
     if (earliest < cell.queuedMinutes) {
         cell.queuedMinutes = earliest;
         queue_.push_back(queueEntry(earliest, index));
@@ -170,7 +195,6 @@ CrossingTile::Open& CrossingTile::open(int index) {
     freeSlots_.pop_back();
     slots_[index] = slot;
     owners_[slot] = static_cast<std::uint16_t>(index);
-    if (result_.cells[index].minutes != kNever) flags_[index] |= kTraced;
     Open& cell = open_[slot];
     cell.nodes.fill(kNever);
     cell.queuedMinutes = kNever;
@@ -212,13 +236,16 @@ void CrossingTile::crossQueued(std::uint64_t entry) {
     Open& cell = open_[slots_[index]];
     if (cell.queuedMinutes != minutesOfEntry(entry)) return;
     cell.queuedMinutes = kNever;
-    const unsigned sides = flags_[index] & kSides;
-    flags_[index] &= ~kSides;
+    unsigned fresh = std::exchange(fresh_[index], 0);
     std::uint32_t fallen = 0;
-    for (int side = 0; side < 4; ++side) {
-        if ((sides >> side & 1) == 0) continue;
+    while (fresh != 0) {
+        const Side side = earliestSide(cell.nodes, fresh);
         const float* nodes = &cell.nodes[std::size_t{kSideParts} * side];
-        fallen |= crossFrom(index, cell, sides_[side], {nodes[0], nodes[1], nodes[2], nodes[3]});
+        const std::uint32_t lowered =
+            crossFrom(index, cell, sides_[side], {nodes[0], nodes[1], nodes[2], nodes[3]});
+        fallen |= lowered;
+        // What the cell has reached earlier from within need not be crossed from.
+        fresh &= ~bySide(lowered | kSideNodes[side]);
     }
     // Opening a neighbour may move this cell's record, so the times are copied.
     passOn(index, NodeValues(cell.nodes), fallen);
@@ -265,7 +292,7 @@ void CrossingTile::passOn(int index, const NodeValues& nodes, std::uint32_t fall
         const float* first = &nodes[std::size_t{side} * kSideParts];
         const SegmentTimes times{first[3], first[2], first[1], first[0]};
         const Cell beyond = cell + kSideSteps[side];
-        const bool walled = (result_.walls[index] >> side & 1) != 0;
+        const bool walled = !plot_->walls.empty() && (result_.walls[index] >> side & 1) != 0;
         if (walled && !breaks(index, side, times)) continue;
         if (walled) result_.walls[index] &= ~(1 << side);
         if (result_.window.contains(beyond)) {
@@ -307,8 +334,10 @@ bool CrossingTile::retire(float settledMinutes) {
     settledMinutes_ = settledMinutes;
     shutSettled();
     if (freeSlots_.size() < open_.size()) return false;
+    history_ = CellHistory(setting_.epochs, cellSizeM_);
     plot_.reset();
     slots_ = std::vector<std::uint16_t>();
+    fresh_ = std::vector<std::uint16_t>();
     owners_ = std::vector<std::uint16_t>();
     freeSlots_ = std::vector<std::uint16_t>();
     open_ = std::vector<Open>();

@@ -67,15 +67,14 @@ private:
         float queuedMinutes;
     };
 
-    /// What is known of a cell. The low four bits mark the sides whose times fell since it was last crossed.
     enum Flag : std::uint8_t {
-        kSides = 15,
-        /// It cannot burn, or its times are final.
-        kShut = 16,
-        kMeasured = 32,
+        /// The cell cannot burn, or its times are final.
+        kShut = 1,
+        /// Its record holds its metric.
+        kMeasured = 2,
         /// Its arrival came from a ray or an ignition, and yields only to a clearly earlier one.
-        kTraced = 64,
-        kListed = 128,
+        kTraced = 4,
+        kListed = 8,
     };
     static constexpr std::uint16_t kNoSlot = 0xFFFF;
 
@@ -101,6 +100,8 @@ private:
 
     std::array<std::uint8_t, kTileCells> flags_{};
     std::vector<std::uint16_t> slots_;
+    /// Four bits for each side of a cell: the nodes that neighbours lowered since it was last crossed.
+    std::vector<std::uint16_t> fresh_;
     std::vector<Open> open_;
     /// The cell in each slot of `open_`, or `kNoSlot` for the free ones.
     std::vector<std::uint16_t> owners_;

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "engine/front/crossing/side_bends.h"
+#include "engine/front/arrival_grid.h"
 #include "engine/front/epochs.h"
 
 // Highway compiles the part below once for each instruction set, and picks one when the program runs.
@@ -12,14 +12,10 @@
 #include <hwy/foreach_target.h>  // Must come first.
 #include <hwy/highway.h>
 
+#include "engine/front/crossing/node_lanes.h"
+
 HWY_BEFORE_NAMESPACE();
 namespace pyrodesic::HWY_NAMESPACE {
-namespace hn = hwy::HWY_NAMESPACE;
-
-using Tag = hn::CappedTag<float, kNodeLanes>;
-using Floats = hn::Vec<Tag>;
-
-HWY_INLINE Floats all(float value) { return hn::Set(Tag(), value); }
 
 /// α_b − εω, which is F times the ellipse's latus.
 template <bool kPlain>
@@ -51,6 +47,23 @@ HWY_INLINE Floats minutesFor(const Coefficients<float>& metric, Floats x, Floats
                                     all(1 / metric.crown.latus)));
 }
 
+/// The parabola through three values at −1, 0 and 1, or a straight line where that would be concave.
+struct Parabola {
+    Floats value;
+    Floats slope;
+    Floats bend;
+
+    HWY_INLINE Parabola(Floats before, Floats middle, Floats after)
+        : value(middle),
+          slope(hn::Mul(all(0.5), hn::Sub(after, before))),
+          bend(hn::Max(hn::MulAdd(all(-2), middle, hn::Add(before, after)), all(1e-12F))) {}
+
+    [[nodiscard]] HWY_INLINE Floats foot() const { return hn::Neg(hn::Div(slope, bend)); }
+    [[nodiscard]] HWY_INLINE Floats at(Floats place) const {
+        return hn::MulAdd(hn::MulAdd(hn::Mul(all(0.5), bend), place, slope), place, value);
+    }
+};
+
 template <bool kPlain>
 HWY_INLINE void findRunsIn(const Coefficients<float>& metric, const Source& source, const SegmentTimes& times,
                            Runs& runs) {
@@ -58,7 +71,7 @@ HWY_INLINE void findRunsIn(const Coefficients<float>& metric, const Source& sour
     // Times count from the earliest, to keep their digits.
     const float base = std::min(std::min(times[0], times[1]), std::min(times[2], times[3]));
     const SegmentTimes since{times[0] - base, times[1] - base, times[2] - base, times[3] - base};
-    const std::array<float, kSideParts> bends = sideBends(since);
+    const float halfBend = bendOf(since) / 2;
     for (std::size_t lane = 0; lane < kNodeLanes; lane += hn::Lanes(tag)) {
         const Floats x = hn::Load(tag, &source.toNodeX[lane]);
         const Floats y = hn::Load(tag, &source.toNodeY[lane]);
@@ -67,16 +80,11 @@ HWY_INLINE void findRunsIn(const Coefficients<float>& metric, const Source& sour
                                       hn::NegMulAdd(along, all(source.third.y), y));
         };
         const auto startAt = [&](Floats along) HWY_ATTR {
-            const auto first = hn::Lt(along, all(1));
-            const auto last = hn::Gt(along, all(2));
-            const auto pick = [&](float a, float b, float c) HWY_ATTR {
-                return hn::IfThenElse(first, all(a), hn::IfThenElse(last, all(c), all(b)));
-            };
-            const Floats share = hn::Sub(along, pick(0, 1, 2));
+            const Floats share = hn::Sub(along, byPart(along, 0, 1, 2));
             const Floats slope =
-                hn::MulAdd(hn::Sub(share, all(1)), pick(bends[0] / 2, bends[1] / 2, bends[2] / 2),
-                           pick(since[1] - since[0], since[2] - since[1], since[3] - since[2]));
-            return hn::MulAdd(share, slope, pick(since[0], since[1], since[2]));
+                hn::MulAdd(hn::Sub(share, all(1)), all(halfBend),
+                           byPart(along, since[1] - since[0], since[2] - since[1], since[3] - since[2]));
+            return hn::MulAdd(share, slope, byPart(along, since[0], since[1], since[2]));
         };
 
         const Floats travel0 = travelFrom(all(0));
@@ -100,19 +108,25 @@ HWY_INLINE void findRunsIn(const Coefficients<float>& metric, const Source& sour
         offer(from2, travel2, all(2));
         offer(from3, travel3, all(3));
 
-        // The foot of the parabola through the three samples round the best is tried next.
-        const auto low = hn::Lt(bestAlong, all(1.5));
-        const Floats before = hn::IfThenElse(low, from0, from1);
-        const Floats middle = hn::IfThenElse(low, from1, from2);
-        const Floats after = hn::IfThenElse(low, from2, from3);
-        const Floats bend = hn::Max(hn::NegMulAdd(all(2), middle, hn::Add(before, after)), all(1e-12F));
-        const Floats foot =
-            hn::MulAdd(hn::Div(hn::Sub(before, after), bend), all(0.5), hn::IfThenElse(low, all(1), all(2)));
-        const Floats shift = hn::Mul(hn::Sub(hn::Min(hn::Max(foot, all(0)), all(3)), bestAlong),
-                                     hn::Load(tag, &source.offLine[lane]));
-        const Floats along = hn::Add(bestAlong, shift);
-        const Floats travel = travelFrom(along);
-        offer(hn::Add(travel, startAt(along)), travel, along);
+        // Two parabolas close in on the least: one through the samples round the best, one round its foot.
+        constexpr float kProbe = 0.2F;
+        const Floats foot = hn::IfThenElse(hn::Lt(hn::Min(from0, from1), hn::Min(from2, from3)),
+                                           hn::Add(all(1), Parabola(from0, from1, from2).foot()),
+                                           hn::Add(all(2), Parabola(from1, from2, from3).foot()));
+        const Floats middle = within(foot, kProbe, kSideParts - kProbe);
+        const auto arrivalFrom = [&](Floats along)
+                                     HWY_ATTR { return hn::Add(travelFrom(along), startAt(along)); };
+        const Floats travel = travelFrom(middle);
+        const Floats arrival = hn::Add(travel, startAt(middle));
+        const Parabola probes(arrivalFrom(hn::Sub(middle, all(kProbe))), arrival,
+                              arrivalFrom(hn::Add(middle, all(kProbe))));
+        // Beside a direction in which fire hardly moves, no parabola fits.
+        const Floats step = hn::IfThenElseZero(hn::Lt(probes.bend, hn::Mul(all(2), travel)),
+                                               within(probes.foot(), -1.5, 1.5));
+        const Floats along = hn::MulAdd(step, all(kProbe), middle);
+        const Floats inside = within(along, 0, kSideParts);
+        const Floats least = probes.at(hn::MulAdd(hn::Sub(inside, along), all(1 / kProbe), step));
+        offer(hn::Add(least, hn::Load(tag, &source.handicap[lane])), hn::Sub(least, startAt(inside)), inside);
 
         hn::Store(hn::Add(best, all(base)), tag, &runs.arrivalMinutes[lane]);
         hn::Store(bestTravel, tag, &runs.travelMinutes[lane]);
@@ -126,6 +140,26 @@ void findRunsHere(const Coefficients<float>& metric, const Source& source, const
         findRunsIn<true>(metric, source, times, runs);
     } else {
         findRunsIn<false>(metric, source, times, runs);
+    }
+}
+
+void findNormalsHere(const Coefficients<float>& metric, const Source& source, const Runs& runs,
+                     NodeValues& normalX, NodeValues& normalY) {
+    // The tangent of the indicatrix, from its points a little to either side.
+    constexpr float kTurn = 0.01F;
+    const Tag tag;
+    for (std::size_t lane = 0; lane < kNodeLanes; lane += hn::Lanes(tag)) {
+        const Floats along = hn::Load(tag, &runs.along[lane]);
+        const Floats x = hn::NegMulAdd(along, all(source.third.x), hn::Load(tag, &source.toNodeX[lane]));
+        const Floats y = hn::NegMulAdd(along, all(source.third.y), hn::Load(tag, &source.toNodeY[lane]));
+        const Floats left =
+            minutesFor<false>(metric, hn::NegMulAdd(all(kTurn), y, x), hn::MulAdd(all(kTurn), x, y));
+        const Floats right =
+            minutesFor<false>(metric, hn::MulAdd(all(kTurn), y, x), hn::NegMulAdd(all(kTurn), x, y));
+        const Floats aside =
+            hn::Div(hn::Sub(left, right), hn::MulAdd(all(kTurn), hn::Add(left, right), all(1e-20F)));
+        hn::Store(hn::NegMulAdd(aside, y, x), tag, &normalX[lane]);
+        hn::Store(hn::MulAdd(aside, x, y), tag, &normalY[lane]);
     }
 }
 
@@ -151,6 +185,7 @@ HWY_AFTER_NAMESPACE();
 namespace pyrodesic {
 
 HWY_EXPORT(findRunsHere);
+HWY_EXPORT(findNormalsHere);
 HWY_EXPORT(keepEarlierHere);
 
 Source::Source(const Grid& grid, Vec2 from, Vec2 to) : third(narrow((to - from) / double{kSideParts})) {
@@ -163,7 +198,7 @@ Source::Source(const Grid& grid, Vec2 from, Vec2 to) : third(narrow((to - from) 
                                                 : corners[2] / 2.0;
         toNodeX[node] = static_cast<float>(place.x - from.x);
         toNodeY[node] = static_cast<float>(place.y - from.y);
-        offLine[node] = cross(to - from, place - from) != 0 ? 1 : 0;
+        handicap[node] = cross(to - from, place - from) != 0 ? 0 : kNever;
     }
 }
 
@@ -172,13 +207,18 @@ void findRuns(const Coefficients<float>& metric, const Source& source, const Seg
     HWY_DYNAMIC_DISPATCH(findRunsHere)(metric, source, times, runs);
 }
 
+void findNormals(const Coefficients<float>& metric, const Source& source, const Runs& runs, NodeValues& x,
+                 NodeValues& y) {
+    HWY_DYNAMIC_DISPATCH(findNormalsHere)(metric, source, runs, x, y);
+}
+
 std::uint32_t keepEarlier(const NodeValues& found, float toleranceMinutes, NodeValues& nodes) {
     return HWY_DYNAMIC_DISPATCH(keepEarlierHere)(found, toleranceMinutes, nodes);
 }
 
 float slopeAlong(const SegmentTimes& times, float along) {
     const int part = std::min(static_cast<int>(along), kSideParts - 1);
-    return times[part + 1] - times[part] + sideBends(times)[part] * (along - static_cast<float>(part) - 0.5F);
+    return times[part + 1] - times[part] + bendOf(times) * (along - static_cast<float>(part) - 0.5F);
 }
 
 }  // namespace pyrodesic

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 
@@ -22,6 +23,17 @@ struct alignas(64) NodeValues : std::array<float, kNodeLanes> {};
 /// The arrival times at the ends and the thirds of a segment.
 using SegmentTimes = std::array<float, kSideParts + 1>;
 
+/// See `bendOf`.
+constexpr float kMostBendOverFlatter = 1.1F;
+
+/// The second difference with which T is interpolated along a segment. A parabola across a kink would dip
+/// below the truth, and a time that is too early is never corrected, so it keeps close to the flatter half.
+inline float bendOf(const SegmentTimes& times) {
+    const float first = times[0] - 2 * times[1] + times[2];
+    const float second = times[1] - 2 * times[2] + times[3];
+    return std::max(0.0F, std::min((first + second) / 2, kMostBendOverFlatter * std::min(first, second)));
+}
+
 /// A burning segment in a cell or near it, as the cell's nodes see it.
 struct Source {
     /// The segment's ends are given from the cell's south-west corner.
@@ -34,8 +46,8 @@ struct Source {
 
     NodeValues toNodeX{};
     NodeValues toNodeY{};
-    /// 0 for the nodes that lie on the segment's own line, 1 for the others.
-    NodeValues offLine{};
+    /// Infinite for the nodes on the segment's own line, which take no interpolated time; else 0.
+    NodeValues handicap{};
     Vec2f third;
 };
 
@@ -53,6 +65,10 @@ void findRuns(const Coefficients<float>& metric, const Source& source, const Seg
 
 /// Lowers each node's time to its run's, and returns as bits the nodes that gained more than the tolerance.
 std::uint32_t keepEarlier(const NodeValues& found, float toleranceMinutes, NodeValues& nodes);
+
+/// A vector along ∇F, the front's normal, for each node's run; zero for a run of no length.
+void findNormals(const Coefficients<float>& metric, const Source& source, const Runs& runs, NodeValues& x,
+                 NodeValues& y);
 
 /// The slope of T along a segment, in minutes a third, as `findRuns` interpolates it.
 float slopeAlong(const SegmentTimes& times, float along);

@@ -23,8 +23,8 @@ public:
     void ignite(const Ignition& ignition);
 
     [[nodiscard]] bool done() const { return strands_.empty(); }
-    /// The time of the strand that is furthest behind.
-    [[nodiscard]] double minutes() const { return strands_.begin()->first; }
+    /// The strand that is furthest behind.
+    [[nodiscard]] const Strand& nextStrand() const { return strands_.begin()->second; }
 
     /// Steps that strand.
     void advance();
