@@ -2,8 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
-#include <optional>
 
 #include "engine/metric/metric.h"
 
@@ -24,23 +22,25 @@ bool leavesBehind(const Arrival& from, const Arrival& to, Vec2f step) {
            excess * excess > kSlackCells * kSlackCells * dot(step, step) * dot(from.slowness, from.slowness);
 }
 
-/// The change of ∇T a metre along one axis, from the neighbour that best continues the cell's own front.
-std::optional<Vec2> slownessChange(const ArrivalGrid& arrivals, Cell cell, Side forward) {
+/// How far along the front from a centre the trajectory through a point near it passes.
+double asideOf(const Arrival& arrival, Vec2 offset) {
+    const Vec2 slowness = widen(arrival.slowness);
+    return cross(unit(slowness), offset - dot(slowness, offset) * widen(arrival.velocity));
+}
+
+/// The front's curvature at a centre, from its neighbours' normals. It errs on the convex side, which makes
+/// the times round the centre late rather than early.
+double curvatureAt(const ArrivalGrid& arrivals, Cell cell) {
     const Arrival& own = arrivals.at(cell);
-    std::optional<Vec2> change;
-    double leastMisfit = std::numeric_limits<double>::infinity();
-    for (const Side side : {forward, opposite(forward)}) {
-        const Arrival& other = arrivals.at(cell + kSideSteps[side]);
+    double curvature = 0;
+    for (const Side side : {kSouth, kEast, kNorth, kWest}) {
+        const Vec2f other = arrivals.at(cell + kSideSteps[side]).slowness;
         const Vec2 step = stepAcross(arrivals.grid(), side);
-        const Vec2 difference = widen(other.slowness - own.slowness);
-        const double misfit =
-            std::abs(other.minutes - own.minutes - dot(widen(own.slowness) + difference / 2.0, step));
-        if (misfit < leastMisfit && length(difference) < 0.3 * length(own.slowness)) {
-            leastMisfit = misfit;
-            change = difference / (step.x + step.y);
-        }
+        const double aside = asideOf(own, step);
+        if (dot(own.slowness, other) <= 0 || std::abs(aside) < 0.6 * length(step)) continue;
+        curvature = std::max(curvature, cross(unit(own.slowness), unit(other)) / aside);
     }
-    return change;
+    return curvature;
 }
 
 /// When a front that passed a centre at one time is so far ahead of it; behind it, if that is negative.
@@ -65,22 +65,17 @@ Handover handoverAt(const Setting& setting, SmoothGround& ground, const ArrivalG
                     Side side) {
     const Arrival& own = arrivals.at(cell);
     const Vec2 slowness = widen(own.slowness);
-    const std::optional<Vec2> perX = slownessChange(arrivals, cell, kEast);
-    const std::optional<Vec2> perY = slownessChange(arrivals, cell, kNorth);
-    const double xx = perX ? perX->x : 0;
-    const double yy = perY ? perY->y : 0;
-    const double xy = perX && perY ? (perX->y + perY->x) / 2 : 0;
-
+    const double curvature = curvatureAt(arrivals, cell);
     Handover handover{cell + kSideSteps[side], opposite(side), {}};
     const Vec2 middle = stepAcross(setting.grid, side) / 2.0;
     const Vec2 along = stepAcross(setting.grid, static_cast<Side>((side + 3) % 4));
     for (int i = 0; i <= kSideParts; ++i) {
         const Vec2 to = middle + (double(i) / kSideParts - 0.5) * along;
-        const double later = dot(slowness, to) + (xx * to.x * to.x + yy * to.y * to.y) / 2 + xy * to.x * to.y;
-        handover.times[i] =
-            static_cast<float>(setting.epochs.steady() ? own.minutes + later
-                                                       : minutesAfter(setting.epochs, ground, cell, own,
-                                                                      later / length(slowness)));
+        const double aside = asideOf(own, to);
+        const double aheadM = dot(unit(slowness), to) + curvature * aside * aside / 2;
+        handover.times[i] = static_cast<float>(setting.epochs.steady()
+                                                   ? own.minutes + aheadM * length(slowness)
+                                                   : minutesAfter(setting.epochs, ground, cell, own, aheadM));
     }
     return handover;
 }

@@ -1,5 +1,6 @@
 #include "engine/front/solve.h"
 
+#include <tbb/info.h>
 #include <tbb/task_arena.h>
 
 #include <algorithm>
@@ -176,7 +177,8 @@ void checkFireSize(std::int64_t cells) {
 
 Solution solve(const Medium& medium, const Scenario& scenario, const Progress& progress) {
     Solution solution{ArrivalGrid(medium.grid()), false, 0, std::nullopt, {}};
-    tbb::task_arena arena(scenario.threads > 0 ? scenario.threads : tbb::task_arena::automatic);
+    const int cores = tbb::info::default_concurrency();
+    tbb::task_arena arena(scenario.threads > 0 ? std::min(scenario.threads, cores) : cores);
     arena.execute([&] { solution.cancelled = !Solver(medium, scenario, progress, solution).run(); });
     return solution;
 }

@@ -42,6 +42,10 @@ float latestOf(const NodeValues& nodes) {
 /// As bits, the nodes of each side, with both copies of the south-west corner.
 constexpr std::array<std::uint32_t, 4> kSideNodes{0x100F, 0x78, 0x3C0, 0x1E01};
 
+/// For each set of sides, four bits for each side in it.
+constexpr std::array<unsigned, 16> kSideBits{0,      0xF,    0xF0,   0xFF,   0xF00,  0xF0F,  0xFF0,  0xFFF,
+                                             0xF000, 0xF00F, 0xF0F0, 0xF0FF, 0xFF00, 0xFF0F, 0xFFF0, 0xFFFF};
+
 /// Regroups bits by node into four for each side.
 unsigned bySide(std::uint32_t nodes) {
     return (nodes & 0xF) | (nodes << 1 & 0xF0) | (nodes << 2 & 0xF00) | (nodes << 3 & 0xF000);
@@ -237,6 +241,10 @@ void CrossingTile::crossQueued(std::uint64_t entry) {
     if (cell.queuedMinutes != minutesOfEntry(entry)) return;
     cell.queuedMinutes = kNever;
     unsigned fresh = std::exchange(fresh_[index], 0);
+    // A corner that fell changes how T is interpolated along any side that was crossed from before.
+    const unsigned corners = (fresh & 0x1111) >> 1 | (fresh & 1) << 15 | (fresh & 0x0888) << 1 | fresh >> 15;
+    const unsigned before = kSideBits[flags_[index] >> 4];
+    fresh |= corners & before;
     std::uint32_t fallen = 0;
     while (fresh != 0) {
         const Side side = earliestSide(cell.nodes, fresh);
@@ -245,7 +253,8 @@ void CrossingTile::crossQueued(std::uint64_t entry) {
             crossFrom(index, cell, sides_[side], {nodes[0], nodes[1], nodes[2], nodes[3]});
         fallen |= lowered;
         // What the cell has reached earlier from within need not be crossed from.
-        fresh &= ~bySide(lowered | kSideNodes[side]);
+        fresh &= ~(bySide(lowered) | 0xFU << (4 * side) | (bySide(kSideNodes[side]) & ~before));
+        flags_[index] |= kCrossedFrom << side;
     }
     // Opening a neighbour may move this cell's record, so the times are copied.
     passOn(index, NodeValues(cell.nodes), fallen);

@@ -75,6 +75,8 @@ private:
         /// Its arrival came from a ray or an ignition, and yields only to a clearly earlier one.
         kTraced = 4,
         kListed = 8,
+        /// Shifted by a side: the cell has been crossed from that side.
+        kCrossedFrom = 16,
     };
     static constexpr std::uint16_t kNoSlot = 0xFFFF;
 
