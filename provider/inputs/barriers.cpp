@@ -86,6 +86,7 @@ std::vector<Barrier> readBarriers(const Call& call, const WorkingGrid& grid, con
 
     std::vector<Barrier> barriers;
     QStringList points;
+    QStringList empty;
     QStringList widthless;
     int count = 0;
     std::vector<std::vector<Shape>> shapes = shapesOnGrid(call, layer, grid, widthsM);
@@ -102,17 +103,17 @@ std::vector<Barrier> readBarriers(const Call& call, const WorkingGrid& grid, con
             if (widthPerFlame && widthsM[index] == 0) widthless << layer.features[index].label;
         } else if (!shapes[index].empty()) {
             points << layer.features[index].label;
+        } else if (layer.features[index].geometry.isEmpty()) {
+            empty << layer.features[index].label;
         }
     }
     call.info(tr("Barrier features on the DEM: %1.").arg(count));
     if (count == 0)
         call.warn(tr("No line or polygon of %1 lies on the DEM, so it stops nothing.").arg(layer.name));
-    if (!points.isEmpty())
-        call.warn(tr("In %1, these are points, which stop nothing: %2.").arg(layer.name, listLabels(points)));
-    if (!widthless.isEmpty()) {
-        call.warn(tr("In %1, these have no width, and are never breached: %2.")
-                      .arg(layer.name, listLabels(widthless)));
-    }
+    warnOfFeatures(call, tr("In %1, these are points, which stop nothing: %2."), layer.name, points);
+    warnOfFeatures(call, tr("In %1, these have no geometry, and stop nothing: %2."), layer.name, empty);
+    warnOfFeatures(call, tr("In %1, these have no width, and are never breached: %2."), layer.name,
+                   widthless);
     return barriers;
 }
 

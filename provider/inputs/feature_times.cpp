@@ -61,6 +61,11 @@ FeatureTimes readFeatureTimes(const Call& call, const QString& key, const MapFea
             times.emplace_back(stampOfText(layer, feature, text, order));
         }
     }
+    const std::vector<Stamp> dated = datedTimes(times);
+    if (!dated.empty() &&
+        std::all_of(dated.begin(), dated.end(), [](const Stamp& time) { return time.seconds == 0; }))
+        call.warn(tr("%1 has no time of day but midnight, so each feature counts from the start of its day.")
+                      .arg(key));
     return times;
 }
 

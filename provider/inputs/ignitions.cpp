@@ -7,16 +7,10 @@
 namespace pyrodesic {
 namespace {
 
-/// Warns with `message`, whose %1 is the layer and %2 the features, if there are any.
-void warnOfFeatures(const Call& call, const QString& message, const QStringList& labels) {
-    if (!labels.isEmpty()) call.warn(message.arg(call.features("IGNITION")->name, listLabels(labels)));
-}
-
 bool holdsHotspotTimes(const Call& call, const MapFeatures& layer) {
-    const QString chosen = call.text("IGNITION_TIME").toLower();
-    return layer.fields.contains("acq_date", Qt::CaseInsensitive) &&
-           layer.fields.contains("acq_time", Qt::CaseInsensitive) &&
-           (chosen.isEmpty() || chosen == "acq_date" || chosen == "acq_time");
+    const std::string chosen = nameKey(call.text("IGNITION_TIME").toStdString());
+    return layer.hasField("acq_date") && layer.hasField("acq_time") &&
+           (!call.has("IGNITION_TIME") || chosen == "acqdate" || chosen == "acqtime");
 }
 
 }  // namespace
@@ -76,9 +70,12 @@ Ignitions placeIgnitions(const Call& call, const IgnitionLayer& input, const Wor
     }
     if (ignitions.shapes.empty())
         fail(tr("No feature of %1 lies on the DEM. Check the CRS of both layers.").arg(input.layer.name));
-    warnOfFeatures(call, tr("In %1, these have no geometry and are left out: %2."), empty);
-    warnOfFeatures(call, tr("In %1, these lie off the DEM and are left out: %2."), elsewhere);
-    warnOfFeatures(call, tr("In %1, these have no time and start at minute 0: %2."), timeless);
+    warnOfFeatures(call, tr("In %1, these have no geometry and are left out: %2."), ignitions.layerName,
+                   empty);
+    warnOfFeatures(call, tr("In %1, these lie off the DEM and are left out: %2."), ignitions.layerName,
+                   elsewhere);
+    warnOfFeatures(call, tr("In %1, these have no time and start at minute 0: %2."), ignitions.layerName,
+                   timeless);
     return ignitions;
 }
 
@@ -108,8 +105,9 @@ std::vector<Ignition> timeIgnitions(const Call& call, const Ignitions& ignitions
                  .arg(ignitions.layerName, qString(formatNumber(first)), qString(clock.format(0))));
     }
     warnOfFeatures(call, tr("In %1, these are timed before the start, and start at minute 0 instead: %2."),
-                   early);
-    warnOfFeatures(call, tr("In %1, these are timed after the end of the run, and are left out: %2."), late);
+                   ignitions.layerName, early);
+    warnOfFeatures(call, tr("In %1, these are timed after the end of the run, and are left out: %2."),
+                   ignitions.layerName, late);
     call.info(tr("Ignition features: %1.").arg(ignitions.labels.size() - late.size()));
     return timed;
 }
@@ -129,7 +127,7 @@ void reportUnlit(const Call& call, const QStringList& labels, const Solution& so
     }
     warnOfFeatures(
         call, tr("In %1, these, or parts of them, lie on ground that cannot burn and start no fire: %2."),
-        unlit);
+        call.features("IGNITION")->name, unlit);
 }
 
 }  // namespace pyrodesic

@@ -4,9 +4,11 @@
 #include <qgsexception.h>
 #include <qgsproviderregistry.h>
 
+#include <algorithm>
 #include <cmath>
 
 #include "engine/core/input_error.h"
+#include "engine/text/strings.h"
 #include "engine/text/table.h"
 #include "provider/core/layers.h"
 #include "provider/inputs/shapes.h"
@@ -37,11 +39,21 @@ QString labelOfFeature(const QgsFeature& feature, int nameField) {
                           : tr("feature %1 '%2'").arg(QString::number(feature.id()), name);
 }
 
+/// The position of a name among others, or else of another spelling of it; -1 if there is neither.
+int indexOfField(const QStringList& names, const QString& name) {
+    const std::string key = nameKey(name.toStdString());
+    if (names.contains(name) || key.empty()) return names.indexOf(name);
+    const auto found = std::find_if(names.begin(), names.end(), [&](const QString& other) {
+        return nameKey(other.toStdString()) == key;
+    });
+    return found == names.end() ? -1 : static_cast<int>(found - names.begin());
+}
+
 /// Reads one field of the features, with the time zones that QGIS drops.
 class FieldReader {
 public:
     FieldReader(const QgsFields& all, const QString& name, const QString& ogrUri)
-        : index_(all.lookupField(name)) {
+        : index_(indexOfField(all.names(), name)) {
         if (index_ < 0 || all.at(index_).type() != QVariant::DateTime || ogrUri.isEmpty()) return;
         const QVariantMap uri = QgsProviderRegistry::instance()->decodeUri("ogr", ogrUri);
         offsets_ =
@@ -88,6 +100,8 @@ void appendFeatures(const Call& call, const QgsProcessingFeatureSource& source, 
         for (const FieldReader& reader : readers) read.values << reader.valueOf(feature);
         layer.features.push_back(std::move(read));
     }
+    if (!features.isValid())
+        fail(tr("Reading %1 failed. Check that its source is still there.").arg(layer.name));
 }
 
 /// The rows of a layer without geometry, under its field names.
@@ -152,7 +166,11 @@ MapFeatures readMapFeatures(const Call& call, const QString& key, const QStringL
     if (input.sources.front()->wkbType() == QgsWkbTypes::NoGeometry) {
         appendTablePoints(readPointTable(call, input), fields, layer);
     } else {
-        const QgsRectangle extent = near != nullptr ? extentNear(call, *near, layer.crs) : QgsRectangle();
+        // A filter would also hide the features whose geometry is damaged, so small layers do without.
+        constexpr int kSmallLayerFeatures = 10'000;
+        const long long count = input.sources.front()->featureCount();
+        const bool filtered = near != nullptr && (count < 0 || count > kSmallLayerFeatures);
+        const QgsRectangle extent = filtered ? extentNear(call, *near, layer.crs) : QgsRectangle();
         for (std::size_t index = 0; index < input.sources.size(); ++index)
             appendFeatures(call, *input.sources[index], input.ogrUris.value(static_cast<int>(index)), fields,
                            extent, layer);
@@ -160,8 +178,10 @@ MapFeatures readMapFeatures(const Call& call, const QString& key, const QStringL
     return layer;
 }
 
+bool MapFeatures::hasField(const QString& field) const { return indexOfField(fields, field) >= 0; }
+
 void checkFieldExists(const Call& call, const QString& key, const MapFeatures& layer) {
-    if (call.has(key) && !layer.fields.contains(call.text(key), Qt::CaseInsensitive))
+    if (call.has(key) && !layer.hasField(call.text(key)))
         call.refuse(key, tr("a field of %1: %2").arg(layer.name, layer.fields.join(", ")));
 }
 
@@ -216,6 +236,11 @@ QString listLabels(const QStringList& labels) {
     const QString shown = labels.mid(0, kShown).join(", ");
     return labels.size() <= kShown ? shown
                                    : tr("%1 and %2 more").arg(shown, QString::number(labels.size() - kShown));
+}
+
+void warnOfFeatures(const Call& call, const QString& message, const QString& layerName,
+                    const QStringList& labels) {
+    if (!labels.isEmpty()) call.warn(message.arg(layerName, listLabels(labels)));
 }
 
 }  // namespace pyrodesic

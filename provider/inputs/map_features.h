@@ -32,10 +32,12 @@ struct MapFeatures {
     /// The names of all the layer's fields.
     QStringList fields;
     std::vector<MapFeature> features;
+
+    [[nodiscard]] bool hasField(const QString& field) const;
 };
 
-/// Reads a layer, or a table with columns of longitude and latitude or of x and y. Field names may be in any
-/// letter case. With a grid, it may leave out features that lie off it.
+/// Reads a layer, or a table with columns of longitude and latitude or of x and y. "Acq Date" will do for
+/// the field acq_date. With a grid, it may leave out features that lie off it.
 MapFeatures readMapFeatures(const Call& call, const QString& key, const QStringList& fields,
                             const WorkingGrid* near = nullptr);
 
@@ -54,5 +56,9 @@ std::vector<std::vector<Shape>> shapesOnGrid(const Call& call, const MapFeatures
 
 /// "feature 3, feature 8 and 12 more".
 QString listLabels(const QStringList& labels);
+
+/// If there are any labels, warns with `message`, whose %1 is the layer and %2 the features.
+void warnOfFeatures(const Call& call, const QString& message, const QString& layerName,
+                    const QStringList& labels);
 
 }  // namespace pyrodesic

@@ -1,5 +1,7 @@
 """Barriers, their widths and their times, and firebreaks in the fuel map."""
 
+import json
+
 import numpy as np
 import pytest
 from circle import RATE, assert_circle, burn, refusal
@@ -74,7 +76,36 @@ def test_a_firebreak_one_cell_wide_holds(work, cellwise, diagonal):
     assert (times.x + diagonal * (times.y - 10))[times.known].max() == pytest.approx(190)
 
 
+@pytest.mark.parametrize(
+    "options", [{}, {"SHAPE": 1}, {"THREADS": 1}, {"ACCELERATION": True}, {"CELL_SIZE": 10}], ids=str
+)
+@pytest.mark.parametrize("diagonal", [0, 1])
+def test_a_firebreak_in_the_fuel_map_holds_with_any_option(work, options, diagonal):
+    fuel = work.raster(np.where(GRID.x + diagonal * (GRID.y - 10) == 210, 91, 102))
+    times = work.run("spread", FUEL=fuel, WIND_SPEED=25, WIND_DIRECTION=250, DURATION=90, **options)[
+        "ARRIVAL_TIME"
+    ]
+    assert 180 <= (times.x + diagonal * (times.y - 10))[times.known].max() <= 200
+
+
+def test_a_large_layer_is_read_only_near_the_dem(work):
+    features = [
+        {
+            "type": "Feature",
+            "properties": {"w": "bad"},
+            "geometry": {"type": "LineString", "coordinates": [[10, 50], [10, 51]]},
+        }
+    ] * 10_001
+    wall = np.column_stack(reproject([200, 200], [-3000, 3000], PLANE, "EPSG:4326")).tolist()
+    features.append(
+        {"type": "Feature", "properties": {"w": "1"}, "geometry": {"type": "LineString", "coordinates": wall}}
+    )
+    roads = work.text(json.dumps({"type": "FeatureCollection", "features": features}), "roads.geojson")
+    assert reach(burn(work, BARRIERS=roads, BARRIER_WIDTH_FIELD="w")) == pytest.approx(190)
+
+
 def test_barriers_that_stop_nothing_give_a_warning(work):
+    assert "no geometry, and stop nothing: feature 2" in burn(work, BARRIERS=work.vector(WALL, None)).warnings
     run = burn(work, BARRIERS=work.vector("LINESTRING (9000 0, 9000 100)"))
     assert_circle(run)
     assert "stops nothing" in run.warnings

@@ -84,6 +84,14 @@ def test_a_dem_in_degrees_may_cross_the_antimeridian(work):
     assert run["BURNED_HECTARES"] == pytest.approx(np.pi * 36, rel=0.01)
 
 
+def test_a_fire_in_fuel_runs_faster_uphill(work):
+    keys = {"FUEL_MODEL": 102, "DURATION": 600}
+    flat, hill = (
+        work.run("spread", DEM=work.raster(rise * GRID.x), **keys)["ARRIVAL_TIME"] for rise in (0, 0.3)
+    )
+    assert hill.at(110, 10) < flat.at(110, 10) / 2
+
+
 def test_heights_in_feet(work):
     def slope(x, y):
         return np.hypot(x * np.sqrt(1.25), y) / RATE

@@ -180,6 +180,7 @@ def test_times_outside_the_run_are_named(work):
     assert "start at minute 0 instead: feature 1." in run.warnings
     assert "are left out: feature 2." in run.warnings
     assert "no time and start at minute 0: feature 2." in two_fires(work, [0, None]).warnings
+    assert "start of its day" in two_fires(work, ["2026-07-14", "2026-07-14"]).warnings
     assert "minute 400" in two_fires(work, [400, 500]).error
 
 
@@ -200,12 +201,13 @@ def hotspots():
     "content",
     [
         hotspots().encode(),
+        hotspots().replace("acq_", "Acq ").encode(),
         hotspots().upper().replace("\n", "\r\n").encode("utf-8-sig"),
         hotspots().replace(",", ";").replace(".", ",").encode(),
         ("Focos de Peñón\n\n" + hotspots()).encode("latin-1"),
         hotspots().replace("2026-07-14", "14/07/2026").replace("2026-07-15,15", "15/07/2026,00:15").encode(),
     ],
-    ids=["clean", "windows", "semicolons", "title", "spreadsheet"],
+    ids=["clean", "words", "windows", "semicolons", "title", "spreadsheet"],
 )
 def test_firms_hotspots_start_when_they_were_seen(work, content):
     assert_times(burn(work, IGNITION=work.text(content)), TWO_FIRES)
