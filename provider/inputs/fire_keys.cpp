@@ -1,5 +1,6 @@
 #include "provider/inputs/fire_keys.h"
 
+#include <algorithm>
 #include <chrono>
 #include <utility>
 
@@ -25,6 +26,16 @@ std::vector<Vec2> sampleOfIgnitions(const Ignitions& ignitions, const Grid& grid
         if (onGrid != path.end()) points.push_back(*onGrid);
     }
     return points;
+}
+
+/// Whether a front reached any cell, as opposed to its being lit with a polygon.
+bool frontMoved(const ArrivalGrid& arrivals, double durationMinutes) {
+    const auto reached = [&](const Arrival& cell) {
+        return cell.minutes <= durationMinutes && cell.slowness != Vec2f{};
+    };
+    return std::any_of(arrivals.tiles().begin(), arrivals.tiles().end(), [&](const ArrivalTile* tile) {
+        return std::any_of(tile->cells.begin(), tile->cells.end(), reached);
+    });
 }
 
 }  // namespace
@@ -92,6 +103,12 @@ SolvedFire solveFire(const Call& call, const FireSetup& fire, const std::functio
     solved.seconds = wall.count() - (secondsSpentReading() - readBefore);
     call.stopIfCancelled();
     reportUnlit(call, fire.ignitionLabels, solved.solution);
+    if (!frontMoved(solved.solution.arrivals, fire.scenario.durationMinutes)) {
+        call.warn(
+            tr("The fire does not spread from its ignition as far as the centre of a cell. Either it is held "
+               "there, by damp fuel, by ground that cannot burn or by the burn period, or the duration is "
+               "too short for cells of this size."));
+    }
     warnOfGroundLimits(call, fire.ground, solved.solution, fire.scenario.durationMinutes);
     return solved;
 }

@@ -258,3 +258,12 @@ def test_ignitions_that_cannot_burn_are_named(work):
     message = refusal(work, IGNITION=work.vector("POINT (850 0)"), RATE_A_RASTER=rock)
     assert "Nothing can burn" in message
     assert "feature 1" in message
+
+
+@pytest.mark.parametrize("wkt", ["POINT (0 0)", "POINT (10 10)", f"POLYGON {SQUARE}"])
+def test_a_fire_that_cannot_spread_says_so_and_writes_its_outputs(work, wkt):
+    damp = {"FUEL_MODEL": 1, "MOISTURE_1H": 40}
+    run = work.run("spread", ("ARRIVAL_TIME", "CROSSOVERS"), IGNITION=work.vector(wkt), **damp)
+    assert "does not spread" in run.warnings
+    assert not (run["ARRIVAL_TIME"].values > 0).any()
+    assert run["CROSSOVERS"] == []
