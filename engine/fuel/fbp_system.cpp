@@ -112,7 +112,7 @@ FuelType fbpFuelType(const FbpSpelling& spelling, std::optional<int> percent, co
     if (percent) name += " (" + std::to_string(*percent) + (deadFir ? " PDF)" : " PC)");
     return {percent && *percent < 100 ? 10 * spelling.code + *percent : spelling.code, name,
             [type](const FireMethod& method) { return std::make_unique<FbpFuel>(type, method); },
-            type.kind != FbpKind::C1};
+            type.kind != FbpKind::C1, type.kind < FbpKind::O1a ? std::optional(kCuring) : std::nullopt};
 }
 
 /// Reads the keys of names such as "C2", "D-1/D-2" and "M-1 (25 PC)".

@@ -63,7 +63,10 @@ public:
 
     bool hasWeather(int index, double minutes) override {
         float sum = windX_.find(index, minutes) + windY_.find(index, minutes);
-        for (Varying& one : varying_) sum += one.patch.find(index, minutes);
+        const FuelType* type = fuelType(index);
+        for (Varying& one : varying_) {
+            if (type == nullptr || type->ignores != one.condition) sum += one.patch.find(index, minutes);
+        }
         return std::isfinite(sum);
     }
 
@@ -261,6 +264,7 @@ private:
         bool changed = !kept.fuel;
         if (changed) makeFuel(kept);
         for (Varying& one : varying_) {
+            if (kept.type->ignores == one.condition) continue;
             const float value = one.patch.at(index, minutes);
             if (value == kept.conditions[one.condition]) continue;
             if (inputs_.conditionRasters[one.condition] && !isPlausible(one.condition, value)) {

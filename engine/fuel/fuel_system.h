@@ -81,6 +81,8 @@ struct FuelType {
     std::function<std::unique_ptr<Fuel>(const FireMethod&)> make;
     /// An FBP type in which a crowning fire from a point gathers speed more slowly.
     bool closedCanopy = false;
+    /// A condition of its system that it does not read. Maps of curing often cover only the grass.
+    std::optional<Condition> ignores = {};
 };
 
 /// What the codes of a fuel map mean.

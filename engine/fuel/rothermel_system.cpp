@@ -190,6 +190,7 @@ std::optional<FuelType> andersonTypeNamed(const std::string& key) {
 
 FuelType rothermelType(const FuelModel& model) {
     FuelType type{model.number, model.name, {}};
+    if (model.loads[kMoistureHerb] == 0) type.ignores = kMoistureHerb;
     if (std::any_of(model.loads.begin(), model.loads.end(), [](float load) { return load > 0; })) {
         type.make = [shared = std::make_shared<const FuelModel>(model)](const FireMethod& method) {
             return std::make_unique<RothermelFuel>(shared, method);

@@ -301,7 +301,7 @@ void checkAndLogFuels(const Call& call, const WorkingGrid& grid, const FuelInput
     const QString part = window.size() < grid.grid.window().size() && !inputs.codes.field->constant(0)
                              ? tr(" (a sample of %1 by %2 cells)").arg(window.columns).arg(window.rows)
                              : QString();
-    call.info(tr("Fuels of %1%2: %3.").arg(qString(inputs.system->name), part, qString(census.describe())));
+    call.info(tr("Fuels, as named by %1%2: %3.").arg(qString(inputs.system->name), part, qString(census.describe())));
     for (const std::string& warning : census.warnings) call.warn(qString(warning));
 }
 

@@ -116,6 +116,16 @@ TEST(Fbp, GreenAspenBurnsOnlyInDrought) {
     EXPECT_THAT(Probe(green).head().rateMMin, within(1e-5, 0.2 * Probe(leafless).head().rateMMin));
 }
 
+TEST(Fbp, ACuringMapNeedCoverOnlyTheGrass) {
+    FuelInputs spruce = boreal(2);
+    FuelInputs grass = boreal(31);
+    spruce.conditionRasters[kCuring] = grass.conditionRasters[kCuring] =
+        constantSeries("the curing map", NAN);
+    EXPECT_EQ(Probe(spruce).head().rateMMin, Probe(boreal(2)).head().rateMMin);
+    EXPECT_THAT(refusalOf([&] { (void)Probe(grass).head(); }),
+                testing::HasSubstr("the curing map has no value"));
+}
+
 TEST(Fbp, KnowsItsNames) {
     const FuelSystem system = fbpSystem({50, 35, 0.35F, true, true});
     for (const auto& [given, name] : {std::pair{"c2", "C-2"},
