@@ -106,8 +106,8 @@ def draw_area(axes: Axes, area: ogr.Geometry, colour: str, filled: bool = False)
 
 
 def draw(runs: dict[str, ogr.Geometry], observed: ogr.Geometry, prometheus: ogr.Geometry, image: str) -> None:
-    figure = Figure(figsize=(10, 6.4), layout="constrained")
-    panels = figure.subplots(2, 2, sharex=True, sharey=True)
+    figure = Figure(figsize=(10, 8.4), layout="constrained")
+    panels = figure.subplots(3, 2, sharex=True, sharey=True)
     for axes, (name, area) in zip(panels.flat, runs.items()):
         draw_area(axes, area, OUR_COLOUR, filled=True)
         draw_area(axes, prometheus, PROMETHEUS_COLOUR)
@@ -122,6 +122,7 @@ def draw(runs: dict[str, ogr.Geometry], observed: ogr.Geometry, prometheus: ogr.
 
 def main(folder: Path, image: str) -> None:
     gdal.UseExceptions()
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
     dem = gdal.Open(str(folder / "elevation.asc"))
     crs = dem.GetSpatialRef()
     observed = read_area(folder / "progression_rwf085_20011016.kml", crs)
@@ -130,11 +131,14 @@ def main(folder: Path, image: str) -> None:
     with tempfile.TemporaryDirectory() as name:
         scratch = Path(name)
         wind = adjusted_wind(folder, dem, scratch)
+        codes = {"WEATHER": folder / "cell2fire/Weather.csv"}
         cases: dict[str, dict[str, object]] = {
-            "Station's wind": {},
-            "Adjusted wind": wind,
-            "Adjusted wind, combined ellipse": {**wind, "SHAPE": 1},
-            "Adjusted wind, spotting": {**wind, "SPOTTING": "true"},
+            "Station's weather alone": {},
+            "Case's wind": wind,
+            "Case's wind, combined ellipse": {**wind, "SHAPE": 1},
+            "Case's wind and FFMC": {**wind, **codes},
+            "Case's wind and FFMC, combined ellipse": {**wind, **codes, "SHAPE": 1},
+            "Case's wind, spotting": {**wind, "SPOTTING": "true"},
         }
         for number, (case, keys) in enumerate(cases.items()):
             perimeters = simulate(folder, scratch / f"{number}.gpkg", keys)

@@ -172,6 +172,7 @@ void FbpModel::setWeather(const FbpWeather& weather) {
                                    (460 + 25.9F * weather.foliarPercent);  // [61]
         greatestCrownRate_ = 60 * foliarEffect / 0.778F;
     }
+    calmRate_ = rateAt(calmIsi_);
 }
 
 float FbpModel::slopeIsiFactor(float slopeSquared) const {  // [W41], [W42]
@@ -211,12 +212,13 @@ float FbpModel::rateAt(float isi) const {
     return surface + crownFraction(surface) * std::max(crown - surface, 0.0F);  // [65]
 }
 
-float FbpModel::upslopeRate(float windKmh, float slopeSquared) const {
+FbpModel::Upslope FbpModel::upslopeRates(float windKmh, float slopeSquared) const {
     const float slopeFactor = slopeIsiFactor(slopeSquared);
     // Until the ISI levels off, adding winds is multiplying their factors.
     const float factor = slopeFactor * std::exp(kIsiWindGrowth * windKmh);
-    return rateAt(factor <= kIsiFactorAtLevelling ? calmIsi_ * factor
-                                                  : headIsi(windKmh + windForIsiFactor(slopeFactor)));
+    const float isi = factor <= kIsiFactorAtLevelling ? calmIsi_ * factor
+                                                      : headIsi(windKmh + windForIsiFactor(slopeFactor));
+    return {rateAt(calmIsi_ * slopeFactor), rateAt(isi)};
 }
 
 float FbpModel::lengthToBreadth(float windKmh) const {

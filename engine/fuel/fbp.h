@@ -63,8 +63,13 @@ public:
     /// The wind that would drive the fire over flat ground as this slope (tan² σ) does in calm air.
     [[nodiscard]] float slopeWind(float slopeSquared) const;
 
-    /// The head rate with the wind blowing straight up such a slope.
-    [[nodiscard]] float upslopeRate(float windKmh, float slopeSquared) const;
+    /// The head rates straight up such a slope.
+    struct Upslope {
+        float inCalm = 0;
+        float withWind = 0;
+    };
+    [[nodiscard]] Upslope upslopeRates(float windKmh, float slopeSquared) const;
+    [[nodiscard]] float calmRate() const { return calmRate_; }
 
     [[nodiscard]] FireRates rates(float windKmh) const;
     [[nodiscard]] float lengthToBreadth(float windKmh) const;
@@ -97,6 +102,7 @@ private:
     std::array<Term, 2> terms_;
     int termCount_ = 1;
     float calmIsi_ = 0;
+    float calmRate_ = 0;
     float surfaceConsumptionKgM2_ = 0;
     float crownLoadKgM2_ = 0;
     float initiationRate_ = 0;

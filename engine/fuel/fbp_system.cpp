@@ -26,13 +26,9 @@ public:
         Spread spread;
         if (method_.shape == FireShape::Paper) {
             setWind(site.windMS * toKmh_);
-            const float slopeSquared = dot(site.slope, site.slope);
             spread = flat_;
             spread.wind.heading = site.heading;
-            if (slopeSquared > 0) {
-                const float upslopeRate = model_.upslopeRate(windKmh_, slopeSquared);
-                spread.hSlope = slopeCoefficient(upslopeRate - flatRate_, slopeSquared);
-            }
+            if (site.slope != Vec2f{} && flatRate_ > 0) addSlope(site, spread);
         } else {
             const Vec2f wind = netWind(site);
             spread.wind = ellipseThrough(model_.rates(length(wind)), unit(wind));
@@ -49,6 +45,21 @@ private:
     [[nodiscard]] Vec2f netWind(const Site& site) const {
         return site.windMS * toKmh_ * site.heading +
                model_.slopeWind(dot(site.slope, site.slope)) * unit(site.slope);
+    }
+
+    /// In FBP wind and slope multiply. Put into h′, the whole gain would send the fire up any slope at nearly
+    /// its head rate, even against the wind. So h′ gets the gain in calm air, and the rest scales the flat
+    /// shape as far as the wind blows up or down the slope.
+    void addSlope(const Site& site, Spread& spread) const {
+        const float slopeSquared = dot(site.slope, site.slope);
+        const FbpModel::Upslope upslope = model_.upslopeRates(windKmh_, slopeSquared);
+        const float gain = std::max(upslope.withWind - flatRate_, 0.0F);
+        const float calmGain = std::clamp(upslope.inCalm - model_.calmRate(), 0.0F, gain);
+        const float boost = (gain - calmGain) / flatRate_ * dot(site.heading, unit(site.slope));
+        const float scale = boost >= 0 ? 1 + boost : 1 / (1 - boost);
+        spread.wind.a *= scale;
+        spread.h *= scale;
+        spread.hSlope = slopeCoefficient(calmGain, slopeSquared);
     }
 
     void setWind(float windKmh) {

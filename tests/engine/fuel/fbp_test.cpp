@@ -126,6 +126,15 @@ TEST(Fbp, ACuringMapNeedCoverOnlyTheGrass) {
                 testing::HasSubstr("the curing map has no value"));
 }
 
+TEST(Fbp, AGaleDoesNotDriveTheFireUphillAgainstItself) {
+    FuelInputs inputs = boreal(3);
+    inputs.heights = plane({-0.4, 0});
+    blow(inputs, {});
+    const double inCalm = Probe(inputs).head().rateMMin;
+    blow(inputs, {40 * kKmhMS, 0}, WindHeight::TenMetres);
+    EXPECT_LT(groundSpeed(Probe(inputs).spread(), {-1, 0}), inCalm);
+}
+
 TEST(Fbp, KnowsItsNames) {
     const FuelSystem system = fbpSystem({50, 35, 0.35F, true, true});
     for (const auto& [given, name] : {std::pair{"c2", "C-2"},
