@@ -24,7 +24,14 @@ def sources_by_flags(build: Path, wanted: set[Path]) -> dict[tuple[str, ...], li
             wanted.remove(source)
             words = shlex.split(entry["command"])
             groups[tuple(words[1 : words.index("-o")])].append(source)
+    if unbuilt := sorted(str(path) for path in wanted if path.suffix == ".cpp"):
+        sys.exit(f"No target builds {', '.join(unbuilt)}, so they cannot be linted.")
     return groups
+
+
+def stands_alone(source: Path) -> bool:
+    """Fuzz targets all define one function, and Highway includes a source again for each instruction set."""
+    return source.stem.endswith("_fuzz") or "HWY_TARGET_INCLUDE" in source.read_text()
 
 
 def lint(joined: Path, flags: tuple[str, ...]) -> bool:
@@ -38,8 +45,7 @@ def lint(joined: Path, flags: tuple[str, ...]) -> bool:
 def main(build: Path, files: list[str]) -> int:
     jobs: list[tuple[Path, tuple[str, ...]]] = []
     for flags, sources in sources_by_flags(build, {Path(file).resolve() for file in files}).items():
-        # Highway includes such a source again for each instruction set, so it cannot be joined to others.
-        alone = [source for source in sources if "HWY_TARGET_INCLUDE" in source.read_text()]
+        alone = [source for source in sources if stands_alone(source)]
         jobs += [(source, flags) for source in alone]
         sources = [source for source in sources if source not in alone]
         parts = -(-len(sources) // SOURCES_AT_ONCE)

@@ -92,7 +92,8 @@ SpreadInputs readSpreadInputs(const Call& call) {
         return read.clock;
     });
     FuelInputs fuel = readFuel(call, fire.ground, std::move(weather));
-    return {std::move(fire), std::move(fuel), readGrowth(call)};
+    const Growth growth = readGrowth(call);
+    return {std::move(fire), std::move(fuel), growth};
 }
 
 SolvedFire solveFire(const Call& call, const FireSetup& fire, const std::function<Solution()>& solver) {
