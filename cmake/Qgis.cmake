@@ -14,6 +14,12 @@ target_include_directories(Qgis::core INTERFACE ${QGIS_INCLUDE_DIR})
 target_link_libraries(Qgis::core INTERFACE
   Qt5::Core Qt5::Gui Qt5::Widgets Qt5::Xml Qt5::Network Qt5::Svg Qt5::PrintSupport Qt5::Concurrent Qt5::Sql)
 
+# QGIS 3.22 includes these from a folder that it does not install.
+foreach(header IN ITEMS qgsscalebarsettings.h qgsscalebarrenderer.h)
+  file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/qgis/scalebar/${header} CONTENT "#include <${header}>\n")
+endforeach()
+target_include_directories(Qgis::core INTERFACE ${PROJECT_BINARY_DIR}/qgis)
+
 add_library(Qgis::gui UNKNOWN IMPORTED)
 set_target_properties(Qgis::gui PROPERTIES IMPORTED_LOCATION ${QGIS_GUI_LIBRARY})
 target_link_libraries(Qgis::gui INTERFACE Qgis::core)

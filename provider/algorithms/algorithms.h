@@ -10,16 +10,14 @@ namespace pyrodesic {
 AlgorithmSpec spreadAlgorithm();
 AlgorithmSpec spreadFromRatesAlgorithm();
 AlgorithmSpec fireBehaviourAlgorithm();
+AlgorithmSpec progressionMapAlgorithm();
 AlgorithmSpec createExampleAlgorithm();
 AlgorithmSpec indicatricesAlgorithm();
 
 inline std::vector<AlgorithmSpec> allAlgorithms() {
     return {
-        spreadAlgorithm(),
-        spreadFromRatesAlgorithm(),
-        indicatricesAlgorithm(),
-        fireBehaviourAlgorithm(),
-        createExampleAlgorithm(),
+        spreadAlgorithm(),        spreadFromRatesAlgorithm(), indicatricesAlgorithm(),
+        fireBehaviourAlgorithm(), progressionMapAlgorithm(),  createExampleAlgorithm(),
     };
 }
 

@@ -2,6 +2,7 @@
 
 #include <qgsexception.h>
 
+#include <QFile>
 #include <cmath>
 #include <new>
 #include <utility>
@@ -68,6 +69,11 @@ QString firstBadNumber(const QgsProcessingAlgorithm& algorithm, const QVariantMa
 }  // namespace
 
 Algorithm::Algorithm(AlgorithmSpec spec) : spec_(std::move(spec)) {}
+
+QString Algorithm::svgIconPath() const {
+    const QString own = QString(":/pyrodesic/%1.svg").arg(name());
+    return QFile::exists(own) ? own : kIconPath;
+}
 
 void Algorithm::add(QgsProcessingParameterDefinition* parameter, const QString& help, Level level) {
     parameter->setHelp(help);

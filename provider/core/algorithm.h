@@ -28,7 +28,6 @@ struct AlgorithmSpec {
     std::function<void(Algorithm&)> declare;
     /// Runs on a worker thread. It may throw anything; bad input is an InputError.
     std::function<QVariantMap(Call&)> run;
-    QString iconPath = kIconPath;
     /// For work with projects and layouts, which belong to the main thread.
     bool onMainThread = false;
 };
@@ -61,8 +60,9 @@ public:
     [[nodiscard]] QString displayName() const override { return spec_.displayName; }
     [[nodiscard]] QString shortHelpString() const override { return spec_.help; }
     [[nodiscard]] QStringList tags() const override { return spec_.tags; }
-    [[nodiscard]] QString svgIconPath() const override { return spec_.iconPath; }
-    [[nodiscard]] QIcon icon() const override { return QIcon(spec_.iconPath); }
+    /// icons/<name>.svg, if there is one.
+    [[nodiscard]] QString svgIconPath() const override;
+    [[nodiscard]] QIcon icon() const override { return QIcon(svgIconPath()); }
     [[nodiscard]] Flags flags() const override {
         return QgsProcessingAlgorithm::flags() | (spec_.onMainThread ? Flags(FlagNoThreading) : Flags());
     }

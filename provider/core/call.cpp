@@ -70,9 +70,14 @@ void Call::refuse(const QString& key, const QString& demand) const {
     fail(refusal(*algorithm_->parameterDefinition(key), text(key), demand));
 }
 
+void Call::info(const QString& message) const {
+    notes_ << message;
+    feedback_->pushInfo(message);
+}
+
 void Call::warn(const QString& message) const {
     if (warnings_.contains(message)) return;
-    warnings_.insert(message);
+    warnings_ << message;
     feedback_->pushWarning(message);
 }
 

@@ -86,9 +86,12 @@ public:
     /// Throws an InputError that names the key, its value and the `demand`, such as "less than 1".
     [[noreturn]] void refuse(const QString& key, const QString& demand) const;
 
-    void info(const QString& message) const { feedback_->pushInfo(message); }
+    void info(const QString& message) const;
     /// Says nothing if the run has given this warning before.
     void warn(const QString& message) const;
+    /// What `info` and `warn` have said so far.
+    [[nodiscard]] const QStringList& notes() const { return notes_; }
+    [[nodiscard]] const QStringList& warnings() const { return warnings_; }
 
     /// Moves the progress bar between two percentages, and tells of Cancel.
     [[nodiscard]] Progress progress(double fromPercent, double toPercent) const;
@@ -101,7 +104,8 @@ private:
     std::shared_ptr<QgsProcessingFeedback> silence_;
     QgsProcessingFeedback* feedback_;
     Kept* kept_;
-    mutable QSet<QString> warnings_;
+    mutable QStringList notes_;
+    mutable QStringList warnings_;
 };
 
 }  // namespace pyrodesic

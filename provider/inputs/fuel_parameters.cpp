@@ -3,6 +3,7 @@
 #include "engine/fuel/fbp_system.h"
 #include "engine/fuel/spotting_distance.h"
 #include "provider/inputs/fuel_keys.h"
+#include "provider/inputs/fuel_names.h"
 
 namespace pyrodesic {
 namespace {
@@ -23,10 +24,10 @@ void addFuelMapParameters(Algorithm& algorithm) {
         {"FUEL", tr("Fuel map"),
          tr("A raster of fuel codes, in any CRS and cell size. Codes are never averaged, and NoData does "
             "not burn. Leave it empty to use the landscape file's, or one fuel everywhere.")});
-    algorithm.addText(
-        {"FUEL_MODEL", tr("One fuel everywhere"),
-         tr("A code or short name, such as 102, GR2, C-2 or PL04, for a run without a fuel map. It "
-            "replaces the fuels of a landscape file.")});
+    addFuelName(algorithm,
+                {"FUEL_MODEL", tr("One fuel everywhere"),
+                 tr("A code or short name, such as 102, GR2, C-2 or PL04, for a run without a fuel map. It "
+                    "replaces the fuels of a landscape file.")});
     algorithm.addChoice(
         {"FUEL_SYSTEM", tr("Fuel system"), tr("What the codes mean. It is never guessed from them.")},
         {tr("Rothermel (Anderson 13, Scott and Burgan 40)"), tr("Canadian FBP"), tr("KITRAL"), tr("FCCS")});

@@ -3,11 +3,11 @@
 #include <qgsprocessingutils.h>
 #include <qgsvectorlayer.h>
 
-#include <QDomDocument>
 #include <QFileInfo>
 #include <algorithm>
 
 #include "provider/core/layers.h"
+#include "provider/outputs/in_project.h"
 #include "provider/outputs/styles.h"
 #include "provider/outputs/vector_file.h"
 
@@ -16,22 +16,8 @@ namespace {
 
 using DestinationKind = Destination::Kind;
 
-/// Styles a layer when QGIS has loaded it.
-class Styler : public QgsProcessingLayerPostProcessorInterface {
-public:
-    explicit Styler(QString style) : style_(std::move(style)) {}
-
-    void postProcessLayer(QgsMapLayer* layer, QgsProcessingContext& /*context*/,
-                          QgsProcessingFeedback* /*feedback*/) override {
-        QDomDocument document;
-        QString error;
-        if (document.setContent(style_)) layer->importNamedStyle(document, error);
-        layer->triggerRepaint();
-    }
-
-private:
-    QString style_;
-};
+/// A layer's copy in the GeoPackage is kept under this prefix and its key.
+constexpr const char* kPackaged = "GEOPACKAGE/";
 
 QString withSuffix(const QString& path, const QString& suffix) {
     return path.left(path.lastIndexOf('.')) + suffix;
@@ -53,17 +39,52 @@ void addRasterOutput(Algorithm& algorithm, const Key& key, Offered offered) {
                   key.help, key.level);
 }
 
-OutputSet::OutputSet(const Call& call, WorkingGrid grid)
+void addFileOutput(Algorithm& algorithm, const Key& key, const QString& filter, Offered offered) {
+    algorithm.add(new QgsProcessingParameterFileDestination(key.name, key.label, filter, {}, true,
+                                                            offered == Offered::ByDefault),
+                  key.help, key.level);
+}
+
+OutputSet::OutputSet(const Call& call, WorkingGrid grid, const Extras& extras)
     : call_(call), grid_(std::move(grid)), provenance_(provenanceOf(call)) {
+    std::optional<Destination> package;
     for (const QgsProcessingParameterDefinition* parameter :
          call.algorithm().destinationParameterDefinitions()) {
         const std::optional<Destination> destination = readDestination(call, *parameter);
-        if (!destination) continue;
+        if (parameter->name() == kPackageKey) package = destination;
+        if (!destination || parameter->name() == kPackageKey) continue;
         Output& output = outputs_[parameter->name()];
         output.destination = *destination;
         if (destination->kind != DestinationKind::Sink) files_[destination->path].outputs.push_back(&output);
     }
+    if (package) addPackage(*package, extras.packaged);
+    for (const QString& key : extras.tables) tables_[key] = {};
     for (auto& [path, file] : files_) plan(path, file);
+}
+
+void OutputSet::addPackage(const Destination& package, const QStringList& keys) {
+    if (!package.path.endsWith(".gpkg", Qt::CaseInsensitive))
+        fail(refusal(*package.parameter, package.path, tr("a file whose name ends in .gpkg")));
+    packagePath_ = package.path;
+    for (const QString& key : keys) {
+        const QgsProcessingParameterDefinition* parameter = call_.algorithm().parameterDefinition(key);
+        const bool there = outputs_.count(key) > 0 && shownPath(key) == package.path;
+        if (parameter == nullptr || there) continue;
+        const bool raster = parameter->type() == QgsProcessingParameterRasterDestination::typeName();
+        Output& output = outputs_[kPackaged + key];
+        output.destination = {raster ? DestinationKind::RasterFile : DestinationKind::VectorFile,
+                              parameter,
+                              package.path,
+                              "GPKG",
+                              key.toLower(),
+                              nullptr,
+                              {}};
+        files_[package.path].outputs.push_back(&output);
+    }
+}
+
+bool OutputSet::wants(const QString& key) const {
+    return outputs_.count(key) + outputs_.count(kPackaged + key) + tables_.count(key) > 0;
 }
 
 void OutputSet::plan(const QString& path, File& file) {
@@ -108,26 +129,33 @@ void OutputSet::plan(const QString& path, File& file) {
 }
 
 void OutputSet::write(const QString& key, FeatureTable table) {
-    if (!wants(key)) return;
-    Output& output = outputs_.at(key);
-    output.style = vectorStyle(key, table, provenance_);
-    output.table = std::move(table);
+    for (const QString& name : {key, QString(kPackaged + key)}) {
+        if (outputs_.count(name) == 0) continue;
+        outputs_.at(name).style = vectorStyle(key, table, provenance_);
+        outputs_.at(name).table = table;
+    }
+    if (tables_.count(key) > 0) tables_[key] = std::move(table);
 }
 
 void OutputSet::write(const std::vector<std::pair<QString, RasterInfo>>& keys, const RasterValues& values,
                       const Workers& workers) {
-    if (std::none_of(keys.begin(), keys.end(), [&](const auto& key) { return wants(key.first); })) return;
-    std::vector<RasterTarget> targets(keys.size());
-    for (std::size_t k = 0; k < keys.size(); ++k) {
-        if (!wants(keys[k].first)) continue;
-        const Destination& to = outputs_.at(keys[k].first).destination;
-        targets[k] = {pathToWrite(keys[k].first), to.driver, to.path, to.layer, keys[k].second};
-    }
-    const auto ranges = writeRasterFiles(targets, values, grid_, provenance_, workers);
-    if (!ranges) throw Cancelled();
-    for (std::size_t k = 0; k < keys.size(); ++k) {
-        const QString& key = keys[k].first;
-        if (wants(key)) outputs_.at(key).style = rasterStyle(key, (*ranges)[k], provenance_);
+    for (const char* prefix : {"", kPackaged}) {
+        const auto isThere = [&](const auto& key) { return outputs_.count(prefix + key.first) > 0; };
+        if (std::none_of(keys.begin(), keys.end(), isThere)) continue;
+        std::vector<RasterTarget> targets(keys.size());
+        for (std::size_t k = 0; k < keys.size(); ++k) {
+            if (!isThere(keys[k])) continue;
+            const QString name = prefix + keys[k].first;
+            const Destination& to = outputs_.at(name).destination;
+            targets[k] = {pathToWrite(name), to.driver, to.path, to.layer, keys[k].second};
+        }
+        const auto ranges = writeRasterFiles(targets, values, grid_, provenance_, workers);
+        if (!ranges) throw Cancelled();
+        for (std::size_t k = 0; k < keys.size(); ++k) {
+            const QString& key = keys[k].first;
+            if (isThere(keys[k]))
+                outputs_.at(prefix + key).style = rasterStyle(key, (*ranges)[k], provenance_);
+        }
     }
 }
 
@@ -146,10 +174,7 @@ void OutputSet::stageStyle(const QString& path, const File& file) {
     if (style.isEmpty() || (QFileInfo::exists(qml) && !isDefaultStyleFile(qml))) return;
     staged_.retire(qml);
     if (file.manyLayers || std::any_of(files_.begin(), files_.end(), sharesIt)) return;
-    QFile staged(staged_.stage(qml));
-    if (!staged.open(QIODevice::WriteOnly) || staged.write(style.toUtf8()) < 0 || !staged.flush()) {
-        refuseToWrite(qml, staged.errorString() + '.');
-    }
+    writeWholeFile(staged_.stage(qml), style.toUtf8(), qml);
 }
 
 void OutputSet::writeSink(Output& output) const {
@@ -179,7 +204,7 @@ void OutputSet::writeSink(Output& output) const {
     }
 }
 
-void OutputSet::offerToProject(const Output& output) const {
+void OutputSet::offerToProject(const Output& output, const std::shared_ptr<RunGroup>& group) const {
     const Destination& destination = output.destination;
     QgsProcessingContext& context = call_.context();
     if (destination.project == nullptr || destination.kind == DestinationKind::OtherFile) return;
@@ -189,8 +214,9 @@ void OutputSet::offerToProject(const Output& output) const {
         context.addLayerToLoadOnCompletion(
             output.uri, {destination.title, destination.project, destination.parameter->name(), hint});
     }
-    if (!output.style.isEmpty() && context.willLoadLayerOnCompletion(output.uri)) {
-        context.layerToLoadOnCompletionDetails(output.uri).setPostProcessor(new Styler(output.style));
+    if (context.willLoadLayerOnCompletion(output.uri)) {
+        context.layerToLoadOnCompletionDetails(output.uri)
+            .setPostProcessor(new Presenter(destination.parameter->name(), output.style, group));
     }
 }
 
@@ -237,8 +263,11 @@ QVariantMap OutputSet::commit(const Progress& progress) {
     staged_.keep();
 
     QVariantMap results;
+    if (!packagePath_.isEmpty()) results[kPackageKey] = packagePath_;
+    const auto group = std::make_shared<RunGroup>(call_.algorithm().displayName());
     for (const auto& [key, output] : outputs_) {
-        offerToProject(output);
+        if (key.startsWith(kPackaged)) continue;
+        offerToProject(output, group);
         results[key] = output.uri;
     }
     return results;

@@ -6,6 +6,8 @@
 
 #include "engine/features/indicatrices.h"
 #include "engine/features/isochrones.h"
+#include "engine/fuel/fuel_medium.h"
+#include "provider/briefing/briefing_outputs.h"
 #include "provider/outputs/arrival_rasters.h"
 #include "provider/outputs/fire_tables.h"
 
@@ -131,6 +133,7 @@ void addOutputParameters(Algorithm& algorithm, bool withFuel) {
     addCrossoverParameters(algorithm);
     addRasterOutputs(algorithm, withFuel);
     addPlaceParameters(algorithm);
+    addBriefingParameters(algorithm);
     algorithm.addOutput(new QgsProcessingOutputNumber("BURNED_HECTARES", tr("Burned area (ha)")));
     algorithm.addOutput(new QgsProcessingOutputNumber("SOLVE_SECONDS", tr("Time to solve (s)")));
 }
@@ -139,7 +142,7 @@ SpreadOutputs::SpreadOutputs(const Call& call, const Ground& ground, double dura
     : call_(call),
       ground_(ground),
       isochroneMinutes_(isochroneMinutes(durationMinutes, call.positiveNumber("INTERVAL"))),
-      set_(call, ground.grid),
+      set_(call, ground.grid, briefingNeeds(call, ground.grid)),
       places_(call, ground, set_) {}
 
 double SpreadOutputs::writeCrossovers(const Fire& fire, const Outline& last, const FireTables& tables,
@@ -177,6 +180,8 @@ QVariantMap SpreadOutputs::write(const Medium& medium, const Scenario& scenario,
     const Fire fire{solution.arrivals, scenario.durationMinutes, &medium, &scenario.ignitions};
     const Workers workers{scenario.threads, progress};
     const FireTables tables(ground_, clock);
+    const BriefingOutputs briefing(call_, set_, scenario, clock,
+                                   fuel == nullptr ? nullptr : &fuel->inputs().weather);
 
     const Outline last = writeOutlines(fire, isochroneMinutes_, tables, workers.part(0, 0.3), set_);
     solveSeconds += writeCrossovers(fire, last, tables, workers.part(0.3, 0.6));
@@ -185,6 +190,7 @@ QVariantMap SpreadOutputs::write(const Medium& medium, const Scenario& scenario,
     const ArrivalRasters rasters =
         arrivalRasters(fire, *ground_.heights, fuel, [&](const QString& key) { return set_.wants(key); });
     set_.write(rasters.keys, rasters.values, workers.part(0.6, 0.9));
+    briefing.write();
 
     QVariantMap results = set_.commit(workers.part(0.9, 1).progress);
     results["BURNED_HECTARES"] = rounded(last.hectares, 6);

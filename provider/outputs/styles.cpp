@@ -20,8 +20,6 @@ constexpr std::array<const char*, 7> kTimeRamp{"#313695", "#4575b4", "#abd9e9", 
                                                "#fdae61", "#f46d43", "#a50026"};
 /// ColorBrewer's YlOrRd.
 constexpr std::array<const char*, 5> kHeatRamp{"#ffffb2", "#fecc5c", "#fd8d3c", "#f03b20", "#bd0026"};
-/// Dangers stand apart from both ramps, and stay dark in black and white.
-constexpr const char* kDangerColour = "#7a0177";
 constexpr const char* kInkColour = "#252525";
 constexpr double kRasterOpacity = 0.7;
 constexpr double kNoUpperBound = std::numeric_limits<double>::infinity();
@@ -40,13 +38,6 @@ QString rampColour(const std::array<const char*, N>& ramp, double share) {
     return QColor::fromRgbF(mix(from.redF(), to.redF()), mix(from.greenF(), to.greenF()),
                             mix(from.blueF(), to.blueF()))
         .name();
-}
-
-QString elapsedText(double minutes) {
-    const double hours = std::floor(minutes / 60);
-    const double rest = rounded(minutes - 60 * hours, 2);
-    if (hours == 0) return QStringLiteral("%1 min").arg(rest);
-    return rest == 0 ? QStringLiteral("%1 h").arg(hours) : QStringLiteral("%1 h %2").arg(hours).arg(rest);
 }
 
 /// As `elapsedText`, as an expression over a field.
@@ -98,9 +89,8 @@ QString arrowhead(const QString& colour, double sizeMm) {
 /// A rule for each time of a table whose first column is `minutes`, or for each run of times if they are
 /// many.
 std::vector<qml::Rule> timeRules(const FeatureTable& table, QString (*layers)(const QString& colour)) {
-    constexpr std::size_t kMostClasses = 12;
     const std::size_t count = table.rows.size();
-    const std::size_t step = (count + kMostClasses - 1) / kMostClasses;
+    const std::size_t step = (count + kMostTimeClasses - 1) / kMostTimeClasses;
     const auto minutesOf = [&](std::size_t row) { return table.rows[row].values.front().toDouble(); };
     const auto between = [&](std::size_t row) { return (minutesOf(row - 1) + minutesOf(row)) / 2; };
     std::vector<qml::Rule> rules;
@@ -109,10 +99,8 @@ std::vector<qml::Rule> timeRules(const FeatureTable& table, QString (*layers)(co
         QStringList bounds{"minutes IS NOT NULL"};
         if (first > 0) bounds << QStringLiteral("minutes > %1").arg(between(first), 0, 'g', 12);
         if (end < count) bounds << QStringLiteral("minutes <= %1").arg(between(end), 0, 'g', 12);
-        const double share =
-            end == count ? 1 : static_cast<double>(first) / static_cast<double>(count - step);
-        rules.push_back(
-            {elapsedText(minutesOf(end - 1)), bounds.join(" AND "), layers(rampColour(kTimeRamp, share))});
+        rules.push_back({elapsedText(minutesOf(end - 1)), bounds.join(" AND "),
+                         layers(timeColour(first / step, (count + step - 1) / step))});
     }
     return rules;
 }
@@ -176,6 +164,25 @@ QString trajectoryStyle(const FeatureTable& /*table*/) {
                           {Legend::tr("Path that meets another"), "cut = 1", stroke("#b07a0177", 0.18)}},
                          "cut") +
            qml::linesIn3d(kInkColour);
+}
+
+QString ignitionStyle(const FeatureTable& table) {
+    constexpr const char* kRed = "#d7301f";
+    const auto only = [](const char* type, const QString& layers) {
+        return qml::renderer(type, {{Legend::tr("Ignition"), {}, layers}}, "1");
+    };
+    if (table.geometry == GeometryKind::MultiPolygon)
+        return only("fill", area("#80525252", "solid", kRed, 0.6));
+    if (table.geometry == GeometryKind::MultiLine)
+        return only("line", stroke("white", 1.4) + stroke(kRed, 0.8));
+    return only("marker", marker("circle", "white", kInkColour, 3.6) + marker("circle", kRed, kRed, 1.8));
+}
+
+QString barrierStyle(const FeatureTable& table) {
+    const bool areas = table.geometry == GeometryKind::MultiPolygon;
+    const QString layers =
+        areas ? area("black", "dense7", "black", 0.5) : stroke("white", 1.3) + stroke("black", 0.7);
+    return qml::renderer(areas ? "fill" : "line", {{Legend::tr("Barrier"), {}, layers}}, "1");
 }
 
 QString placeStyle(const FeatureTable& /*table*/) {
@@ -279,12 +286,24 @@ QString styleDocument(const QString& body, const Provenance& provenance) {
 
 }  // namespace
 
+QString elapsedText(double minutes) {
+    const double hours = std::floor(minutes / 60);
+    const double rest = rounded(minutes - 60 * hours, 2);
+    if (hours == 0) return QStringLiteral("%1 min").arg(rest);
+    return rest == 0 ? QStringLiteral("%1 h").arg(hours) : QStringLiteral("%1 h %2").arg(hours).arg(rest);
+}
+
+QString timeColour(std::size_t index, std::size_t count) {
+    return rampColour(kTimeRamp, count < 2 ? 1 : static_cast<double>(index) / static_cast<double>(count - 1));
+}
+
 QString vectorStyle(const QString& key, const FeatureTable& table, const Provenance& provenance) {
     static const std::map<QString, QString (*)(const FeatureTable&)> kStyles{
         {"ISOCHRONES", isochroneStyle},    {"PERIMETERS", perimeterStyle},
         {"CROSSOVERS", crossoverStyle},    {"CROSSOVER_LINES", crossoverLineStyle},
         {"POCKETS", pocketStyle},          {"TRAJECTORIES", trajectoryStyle},
         {"PLACE_ARRIVALS", placeStyle},    {"PLACE_PATHS", placePathStyle},
+        {"IGNITION", ignitionStyle},       {"BARRIERS", barrierStyle},
         {"INDICATRICES", indicatrixStyle}, {"SPOT_FIRES", spotFireStyle}};
     const auto found = kStyles.find(key);
     return found == kStyles.end() ? QString() : styleDocument(found->second(table), provenance);

@@ -6,6 +6,18 @@
 
 namespace pyrodesic {
 
+/// Dangers stand apart from the ramps of time and heat, and stay dark in black and white.
+constexpr const char* kDangerColour = "#7a0177";
+
+/// More times than this share their colours, in runs of equal length.
+constexpr std::size_t kMostTimeClasses = 12;
+
+/// The colour of one of `count` times: cool for the first, warm for the last.
+QString timeColour(std::size_t index, std::size_t count);
+
+/// "45 min", "2 h" or "2 h 30".
+QString elapsedText(double minutes);
+
 // The default style of an output, as QML, by its key. Empty for a key that has none.
 
 QString vectorStyle(const QString& key, const FeatureTable& table, const Provenance& provenance);

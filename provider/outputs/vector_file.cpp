@@ -228,6 +228,16 @@ bool isGeoPackage(const QString& path) {
            file.read(15) == "SQLite format 3";
 }
 
+QString layerMetadataItem(const QString& path, const QString& layer, const QString& item) {
+    const QuietGdal quiet;
+    const Dataset dataset(GDALDataset::Open(path.toUtf8().constData(), GDAL_OF_VECTOR));
+    if (!dataset) return {};
+    OGRLayer* found =
+        layer.isEmpty() ? dataset->GetLayer(0) : dataset->GetLayerByName(layer.toUtf8().constData());
+    return found == nullptr ? QString()
+                            : QString::fromUtf8(found->GetMetadataItem(item.toUtf8().constData()));
+}
+
 QString firstLayerOf(const QString& path) {
     const QuietGdal quiet;
     const Dataset dataset(GDALDataset::Open(path.toUtf8().constData(), GDAL_OF_VECTOR | GDAL_OF_RASTER));

@@ -43,4 +43,7 @@ bool isGeoPackage(const QString& path);
 /// The name of the layer that QGIS opens when given only the file; empty if there is none.
 QString firstLayerOf(const QString& path);
 
+/// A metadata item of the named layer, or else of the first; empty if there is none.
+QString layerMetadataItem(const QString& path, const QString& layer, const QString& item);
+
 }  // namespace pyrodesic

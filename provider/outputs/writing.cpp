@@ -3,6 +3,8 @@
 #include <cpl_error.h>
 #include <gdal_priv.h>
 
+#include <QFile>
+
 #include "engine/core/input_error.h"
 
 namespace pyrodesic {
@@ -20,6 +22,12 @@ void CPL_STDCALL keepFirstFailure(CPLErr kind, CPLErrorNum /*number*/, const cha
 void refuseToWrite(const QString& path, const QString& cause) {
     throw InputError(
         QStringLiteral("Cannot write '%1': %2 No output was written.").arg(path, cause).toStdString());
+}
+
+void writeWholeFile(const QString& path, const QByteArray& content, const QString& shownPath) {
+    QFile file(path);
+    if (!file.open(QIODevice::WriteOnly) || file.write(content) < 0 || !file.flush())
+        refuseToWrite(shownPath, file.errorString() + '.');
 }
 
 WriteWatch::WriteWatch(QString path) : path_(std::move(path)) {

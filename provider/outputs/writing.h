@@ -16,6 +16,9 @@ using Provenance = QMap<QString, QString>;
 /// Throws the InputError that says that an output cannot be written.
 [[noreturn]] void refuseToWrite(const QString& path, const QString& cause);
 
+/// Messages name the file `shownPath`.
+void writeWholeFile(const QString& path, const QByteArray& content, const QString& shownPath);
+
 /// Gathers GDAL's failures on this thread while it lives. Some drivers report a failed write in no other way.
 class WriteWatch {
 public:

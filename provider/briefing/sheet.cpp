@@ -1,0 +1,142 @@
+#include "provider/briefing/sheet.h"
+
+#include <qgslayout.h>
+#include <qgslayoutframe.h>
+#include <qgslayoutitemlabel.h>
+#include <qgslayoutitemmanualtable.h>
+#include <qgslayoutitemmap.h>
+#include <qgslayoutitempage.h>
+#include <qgslayoutitempicture.h>
+#include <qgslayoutpagecollection.h>
+#include <qgstablecell.h>
+
+#include <QFontMetricsF>
+#include <QRegularExpression>
+
+namespace pyrodesic {
+namespace {
+
+constexpr double kMmInPoint = 25.4 / 72;
+
+QFont sheetFont(const Sheet::Type& type) {
+    QFont font("Arial");
+    font.setStyleHint(QFont::SansSerif);
+    font.setBold(type.weight == Sheet::Weight::Bold);
+    return font;
+}
+
+/// A label would evaluate "[% … %]" and replace "$CURRENT_DATE".
+QString inertLabelText(QString text) {
+    static const QRegularExpression kActive(R"((\[%|\$(?=CURRENT_DATE)))");
+    return text.replace(kActive, R"([% '\1' %])");
+}
+
+}  // namespace
+
+Sheet::Sheet(QgsLayout& layout, QSizeF pageMm)
+    : layout_(layout), scale_(pageMm.height() / kHeight), width_(pageMm.width() / scale_) {
+    layout.initializeDefaults();
+    layout.pageCollection()->page(0)->setPageSize(QgsLayoutSize(pageMm));
+}
+
+QgsTextFormat Sheet::format(const Type& type) const {
+    QgsTextFormat format;
+    format.setFont(sheetFont(type));
+    format.setSize(scaled(type.size));
+    format.setColor(type.colour);
+    return format;
+}
+
+void Sheet::place(QgsLayoutItem* item, const QString& id, const QRectF& box) const {
+    item->setId(id);
+    item->attemptSetSceneRect({box.topLeft() * scale_, box.size() * scale_});
+    if (item->scene() == nullptr) layout_.addLayoutItem(item);
+}
+
+double Sheet::addText(const QString& id, const QString& text, const QRectF& box, const Type& type) const {
+    // Measured large, since small type is fitted to pixels. The margin covers QGIS's own way of wrapping.
+    constexpr int kPixels = 100;
+    constexpr double kSafeWidth = 0.96;
+    QFont font = sheetFont(type);
+    font.setPixelSize(kPixels);
+    const QFontMetricsF metrics(font);
+    const double mmInPixel = type.size * kMmInPoint / kPixels;
+    const auto heightOf = [&](const QString& shown) {
+        return mmInPixel *
+               metrics.boundingRect({0, 0, kSafeWidth * box.width() / mmInPixel, 0}, Qt::TextWordWrap, shown)
+                   .height();
+    };
+    constexpr int kMostLetters = 3000;
+    QString shown = text.left(kMostLetters);
+    for (int letters = shown.size(); letters > 0 && heightOf(shown) > box.height();) {
+        letters -= 1 + letters / 30;
+        shown = text.left(letters).trimmed() + "…";
+    }
+    const double height = heightOf(shown);
+
+    auto* label = new QgsLayoutItemLabel(&layout_);
+    label->setText(inertLabelText(shown));
+    label->setMargin(0);
+    compat::setLabelFormat(*label, format(type));
+    place(label, id, {box.topLeft(), QSizeF(box.width(), height + 1)});
+    return height;
+}
+
+double Sheet::addTable(const QString& id, const Listing& listing, const QRectF& box,
+                       const std::vector<QColor>& swatches) const {
+    constexpr double kCellMargin = 0.4;
+    constexpr double kSwatchWidth = 7;
+    const auto rowOf = [&](const QStringList& texts, Weight weight, const QColor& swatch) {
+        QgsTableRow row;
+        if (!swatches.empty()) row << QgsTableCell(" ");
+        if (swatch.isValid()) row.front().setBackgroundColor(swatch);
+        for (const QString& text : texts) {
+            QgsTableCell cell(text);
+            cell.setTextFormat(format({7, weight}));
+            cell.setHorizontalAlignment(Qt::AlignRight);
+            row << cell;
+        }
+        return row;
+    };
+    QgsTableContents cells{rowOf(listing.headings, Weight::Bold, {})};
+    for (std::size_t i = 0; i < listing.rows.size(); ++i)
+        cells << rowOf(listing.rows[i], Weight::Plain, swatches.empty() ? QColor() : swatches[i]);
+
+    QList<double> widths;
+    if (!swatches.empty()) widths << scaled(kSwatchWidth - 2 * kCellMargin);
+    const double textWidth = (box.width() - (swatches.empty() ? 0 : kSwatchWidth)) / listing.headings.size();
+    for (int i = 0; i < listing.headings.size(); ++i) widths << scaled(textWidth - 2 * kCellMargin - 0.2);
+
+    auto* table = new QgsLayoutItemManualTable(&layout_);
+    layout_.addMultiFrame(table);
+    table->setContentTextFormat(format({}));
+    table->setCellMargin(scaled(kCellMargin));
+    table->setVerticalGrid(false);
+    table->setGridColor(QColor("#bdbdbd"));
+    table->setGridStrokeWidth(scaled(0.1));
+    table->setTableContents(cells);
+    table->setColumnWidths(widths);
+    auto* frame = new QgsLayoutFrame(&layout_, table);
+    table->addFrame(frame);
+    const double height = kRowHeight * cells.size();
+    // A row that does not fit its frame is dropped.
+    place(frame, id, {box.topLeft(), QSizeF(box.width(), height + 2 * kRowHeight)});
+    return height;
+}
+
+void Sheet::addPointer(const QString& id, const QString& svgPath, const QRectF& box, QgsLayoutItemMap& map,
+                       double degrees) const {
+    QFile svg(svgPath);
+    svg.open(QIODevice::ReadOnly);
+    auto* picture = new QgsLayoutItemPicture(&layout_);
+    place(picture, id, box);
+    // Embedded, so that the layout opens without Pyrodesic.
+    compat::setSvg(*picture, "base64:" + svg.readAll().toBase64());
+    picture->setPictureAnchor(QgsLayoutItem::Middle);
+    picture->setNorthMode(map.crs().isValid() ? QgsLayoutItemPicture::TrueNorth
+                                              : QgsLayoutItemPicture::GridNorth);
+    picture->setLinkedMap(&map);
+    picture->setNorthOffset(degrees);
+}
+
+}  // namespace pyrodesic

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <QColor>
+#include <QFont>
+#include <QRectF>
+#include <cstdint>
+#include <vector>
+
+#include "provider/briefing/listings.h"
+#include "provider/core/compat.h"
+
+class QgsLayout;
+class QgsLayoutItem;
+class QgsLayoutItemMap;
+class QgsTextFormat;
+
+namespace pyrodesic {
+
+/// Puts items on a layout's page. Lengths are millimetres and sizes are points as they would be on a page
+/// 210 mm high; on other pages everything grows alike.
+class Sheet {
+public:
+    static constexpr double kHeight = 210;
+    static constexpr double kRowHeight = 3.7;
+
+    enum class Weight : std::uint8_t { Plain, Bold };
+    struct Type {
+        double size = 7;
+        Weight weight = Weight::Plain;
+        QColor colour = Qt::black;
+    };
+
+    /// `pageMm` is the true size.
+    Sheet(QgsLayout& layout, QSizeF pageMm);
+
+    [[nodiscard]] QgsLayout& layout() const { return layout_; }
+    [[nodiscard]] double width() const { return width_; }
+    /// The true size of a length or of type.
+    [[nodiscard]] double scaled(double size) const { return size * scale_; }
+    [[nodiscard]] QgsTextFormat format(const Type& type) const;
+
+    /// The layout takes the item over. `id` names it in the Layout Designer.
+    void place(QgsLayoutItem* item, const QString& id, const QRectF& box) const;
+
+    /// Wraps the text, and ends it with "…" if it is too long for the box. Returns the height used.
+    double addText(const QString& id, const QString& text, const QRectF& box, const Type& type) const;
+
+    /// `swatches`, if any, colour a first column. Returns the height used.
+    double addTable(const QString& id, const Listing& listing, const QRectF& box,
+                    const std::vector<QColor>& swatches = {}) const;
+
+    /// An SVG picture, turned this far clockwise from the map's true north.
+    void addPointer(const QString& id, const QString& svgPath, const QRectF& box, QgsLayoutItemMap& map,
+                    double degrees) const;
+
+private:
+    QgsLayout& layout_;
+    double scale_;
+    double width_;
+};
+
+}  // namespace pyrodesic

@@ -1,0 +1,255 @@
+"""The report, the KMZ file, the GeoPackage of all layers and the progression map."""
+
+import json
+import re
+import xml.etree.ElementTree as ET
+import zipfile
+from html.parser import HTMLParser
+
+import numpy as np
+import pytest
+from harness import PLANE, Grid, Raster, Run, read_features, reproject
+from osgeo import gdal, ogr
+from qgis.core import (
+    QgsLayoutItemLabel,
+    QgsProject,
+    QgsVectorLayer,
+)
+
+START = "2026-07-14T23:00+02:00"
+MARKUP = "<script>&[% 1+1 %]$CURRENT_DATE"
+LAYERS = ("PERIMETERS", "CROSSOVERS", "CROSSOVER_LINES", "POCKETS", "ISOCHRONES")
+
+
+def burn(work, outputs=("PERIMETERS",), **keys):
+    """Two fires that meet, and burn past midnight."""
+    sparks = work.vector("POINT (-500 -60)", "POINT (-500 60)")
+    keys = {"IGNITION": sparks, "FUEL_MODEL": "GR2", "WIND_SPEED": 10, "DURATION": 90, "START": START, **keys}
+    return work.run("spread", outputs, **keys)
+
+
+class Page(HTMLParser):
+    def __init__(self, path):
+        super().__init__()
+        self.tags, self.texts = [], []
+        self.feed(path.read_text(encoding="utf-8"))
+
+    def handle_starttag(self, tag, attributes):
+        self.tags.append((tag, dict(attributes)))
+
+    def handle_data(self, data):
+        if data.strip():
+            self.texts.append(data.strip())
+
+
+def report(work, **keys):
+    path = work.path("report.html")
+    run = burn(work, REPORT=path, **keys)
+    assert run.ok, run.error
+    return run, Page(path)
+
+
+def test_the_report_gives_the_areas_and_times_of_the_perimeters(work):
+    run, page = report(work)
+    assert "2026-07-14 23:00 UTC+02:00 to 2026-07-15 00:30 UTC+02:00" in page.texts
+    for perimeter, (elapsed, time) in zip(
+        run["PERIMETERS"], [("30 min", "23:30"), ("1 h", "07-15 00:00"), ("1 h 30", "07-15 00:30")]
+    ):
+        at = len(page.texts) - 1 - page.texts[::-1].index(time)
+        assert page.texts[at - 1] == elapsed
+        assert float(page.texts[at + 1]) == pytest.approx(perimeter["hectares"], abs=0.05)
+        assert float(page.texts[at + 2]) == pytest.approx(perimeter["hectares"] / 0.404686, abs=0.5)
+    assert "Contact" in page.texts
+    assert [tag for tag, _ in page.tags].count("svg") == 5
+    assert not [attributes for _, attributes in page.tags if {"src", "href"} & set(attributes)]
+
+
+@pytest.mark.parametrize(
+    ("keys", "said"),
+    [
+        (
+            {"WIND_SPEED": 6, "WIND_UNIT": 2, "WIND_HEIGHT": 1, "WIND_DIRECTION": 225},
+            "6 mph at 20 ft, from SW (225°)",
+        ),
+        ({"WIND_SPEED": 0}, "Calm"),
+        (
+            {
+                "WEATHER": "time,wind_speed,wind_direction\n2026-07-14 23:00,4,330\n2026-07-15 00:30,8,30\n",
+                "WIND_SPEED": None,
+            },
+            "4 to 8 km/h at 10 m, from NNW (330°) at first and NNE (30°) at the end; on average from N (11°)",
+        ),
+    ],
+)
+def test_the_report_gives_the_wind_as_it_was_given(work, keys, said):
+    if "WEATHER" in keys:
+        keys = {**keys, "WEATHER": work.text(keys["WEATHER"])}
+    assert said in report(work, **keys)[1].texts
+
+
+def test_the_wind_is_given_from_true_north(work):
+    """The grid's north is 2° off there."""
+    grid = Grid.square(centre=(260_000, 0))
+    page = report(work, DEM=work.raster(0, grid=grid), IGNITION=work.vector("POINT (260000 0)"))[1]
+    assert "10 km/h at 10 m, from W (270°)" in page.texts
+
+
+def test_times_follow_the_end_of_summer_time(work):
+    page = report(work, START="2026-10-25T02:00+02:00", TIME_ZONE="Europe/Madrid")[1]
+    assert "2026-10-25 02:00 UTC+02:00 to 2026-10-25 02:30 UTC+01:00" in page.texts
+
+
+def test_the_report_repeats_warnings_and_keeps_names_as_text(work):
+    run, page = report(work, FUEL_MODEL=None, DEM=work.raster(0, name=MARKUP + ".tif"))
+    assert run.feedback.warnings and set(run.feedback.warnings) <= set(page.texts)
+    assert f"Elevation: {MARKUP}.tif" in page.texts
+    assert "script" not in [tag for tag, _ in page.tags]
+
+
+def test_the_kmz_holds_the_fire_in_degrees(work):
+    path = work.path("fire.kmz")
+    run = burn(work, ("PERIMETERS", "CROSSOVERS"), KMZ=path, DEM=work.raster(0, name=MARKUP + ".tif"))
+    assert run.ok, run.error
+    with zipfile.ZipFile(path) as archive:
+        assert archive.namelist() == ["doc.kml", "crossover.png"]
+        document = ET.fromstring(archive.read("doc.kml"))[0]
+    assert "&lt;script&gt;" in document.findtext("{*}description")
+    assert (
+        json.loads(document.findtext(".//{*}Data[@name='PYRODESIC_PARAMETERS']/{*}value"))["DURATION"] == 90
+    )
+
+    kml = f"/vsizip/{path}/doc.kml"
+    perimeters = read_features(kml, "Perimeters")
+    assert [feature["Name"] for feature in perimeters] == [
+        "23:30 (+30 min)",
+        "07-15 00:00 (+1 h)",
+        "07-15 00:30 (+1 h 30)",
+    ]
+    contact = next(feature["geometry"] for feature in run["CROSSOVERS"] if feature["kind"] == "contact")
+    for found, made in [
+        (perimeters[-1], run["PERIMETERS"][-1]["geometry"]),
+        (read_features(kml, "Crossovers")[0], contact),
+    ]:
+        middle = reproject(*found["geometry"].Centroid().GetPoint_2D(), "EPSG:4326", PLANE)
+        np.testing.assert_allclose(middle, made.Centroid().GetPoint_2D(), atol=0.2)
+
+
+def test_a_kmz_needs_a_crs(work):
+    flat = work.raster(0, grid=Grid.square(crs=""))
+    assert "KMZ needs longitudes" in work.refusal("spread", ["KMZ"], DEM=flat, KMZ=work.path("fire.kmz"))
+
+
+def test_the_geopackage_holds_every_layer_and_can_be_written_again(work):
+    path = work.path("all.gpkg")
+    for minutes in (60, 90):
+        run = burn(work, ("PERIMETERS", "ARRIVAL_TIME"), GEOPACKAGE=path, DURATION=minutes)
+        assert run.ok, run.error
+    assert run.results["GEOPACKAGE"] == str(path)
+    package = ogr.Open(str(path))
+    assert {layer.GetName() for layer in package} == {"layer_styles", "trajectories", *map(str.lower, LAYERS)}
+    assert package.GetLayer("pockets").GetMetadataItem("PYRODESIC_ALGORITHM") == "pyrodesic:spread"
+    assert len(gdal.OpenEx(str(path), gdal.OF_RASTER).GetSubDatasets()) == 6
+    assert [row["hectares"] for row in read_features(path, "perimeters")] == [
+        row["hectares"] for row in run["PERIMETERS"]
+    ]
+    np.testing.assert_array_equal(Raster(f"GPKG:{path}:arrival_time").values, run["ARRIVAL_TIME"].values)
+    assert QgsVectorLayer(f"{path}|layername=isochrones").labelsEnabled()
+
+
+def test_the_geopackage_must_be_one(work):
+    assert "ends in .gpkg" in work.refusal("spread", ["GEOPACKAGE"], GEOPACKAGE=work.path("all.shp"))
+
+
+def draw(fire, **keys):
+    return Run(
+        "progressionmap",
+        {**{key: fire.results[key] for key in LAYERS if key in fire.results}, "DPI": 60, **keys},
+    )
+
+
+def labels(layout):
+    return {item.id(): item.currentText() for item in layout.items() if isinstance(item, QgsLayoutItemLabel)}
+
+
+def table(layout, name):
+    (found,) = [table for table in layout.multiFrames() if table.frame(0).id() == name]
+    return [[cell.content() for cell in row] for row in found.tableContents()]
+
+
+def test_the_layout_has_what_agencies_ask_for(work):
+    fire = burn(work, LAYERS, FUEL_MODEL=None, MOISTURE_1H=4)
+    picture = work.path("map.png")
+    run = draw(
+        fire, TITLE=MARKUP, AUTHOR="Planning section", MAP=picture, DEM=fire.parameters["DEM"], PAPER=1
+    )
+    assert run.ok, run.error
+    layout = QgsProject.instance().layoutManager().layoutByName(run.results["LAYOUT"])
+    texts = labels(layout)
+    assert texts["title"] == MARKUP
+    assert "2026-07-14 23:00 UTC+02:00 to 2026-07-15 00:30" in texts["times"]
+    assert texts["wind"] == "10 km/h at 10 m, from W (270°)"
+    assert re.search(r"\b1.h.*: 4$", texts["inputs"], re.MULTILINE)
+    assert "SIMULATION" in texts["simulation note"]
+    assert "taken to be grass" in texts["warnings"]
+    assert "by Planning section" in texts["credits"]
+    assert all(layout.itemById(name) for name in ("map", "legend", "scale", "north"))
+    assert layout.itemById("wind arrow").pictureRotation() % 360 == pytest.approx(90, abs=0.1)
+    assert float(table(layout, "progression")[-1][3]) == pytest.approx(fire["BURNED_HECTARES"], abs=0.05)
+    assert table(layout, "crossovers")[1][:2] == ["#1", "Contact"]
+
+    red, _, blue = gdal.Open(str(picture)).ReadAsArray()[:3].astype(int)
+    assert red.shape == (701, 992)
+    on_map = np.s_[100:560, 60:650]
+    assert (red - blue > 50)[on_map].mean() > 0.1 and (blue - red > 30)[on_map].mean() > 0.01
+
+
+def test_the_pdf_is_georeferenced(work):
+    path = work.path("map.pdf")
+    assert draw(burn(work), MAP=path, ADD_LAYOUT=False).ok
+    assert not QgsProject.instance().layoutManager().layouts()
+    content = path.read_bytes()
+    assert content.startswith(b"%PDF") and b"/GPTS" in content
+    assert [file.name for file in path.parent.iterdir()] == ["map.pdf"]
+
+
+def test_the_project_keeps_memory_layers(work):
+    fire = burn(work, (), PERIMETERS="memory:", CROSSOVERS="memory:")
+    for key in ("PERIMETERS", "CROSSOVERS"):
+        QgsProject.instance().addMapLayer(fire.context.takeResultLayer(fire.results[key]))
+    path = work.path("map.qgz")
+    run = draw(fire, PROJECT=path, ADD_LAYOUT=False)
+    assert run.ok and not run.warnings, run.error
+    QgsProject.instance().clear()
+    project = QgsProject()
+    assert project.read(str(path))
+    (layout,) = project.layoutManager().layouts()
+    perimeters = layout.itemById("map").layers()[-1]
+    assert [feature["minutes"] for feature in perimeters.getFeatures()] == [30, 60, 90]
+    assert labels(layout)["wind"].startswith("10 km/h")
+
+
+def test_layers_of_different_runs_are_pointed_out(work):
+    other = burn(work, ["CROSSOVERS"], WIND_SPEED=12).results["CROSSOVERS"]
+    assert "CROSSOVERS comes from a run with other inputs" in draw(burn(work), CROSSOVERS=other).warnings
+
+
+def test_perimeters_without_their_record_still_make_a_map(work):
+    bare = work.vector(
+        "POLYGON ((0 0, 100 0, 100 100, 0 0))", minutes=[60], time=["2026-07-14T13:00:00"], hectares=[0.5]
+    )
+    run = Run("progressionmap", {"PERIMETERS": bare})
+    assert "does not record its run" in run.warnings
+    texts = labels(QgsProject.instance().layoutManager().layouts()[0])
+    assert texts["times"].endswith("2026-07-14 12:00 to 2026-07-14 13:00")
+    assert texts["crossovers"] == "Crossovers are not shown on this map."
+
+
+def test_bad_inputs_of_the_map_are_named(work):
+    square = work.vector("POLYGON ((0 0, 100 0, 100 100, 0 0))")
+    path = work.path("map.pdf")
+    assert "has no field 'minutes'" in Run("progressionmap", {"PERIMETERS": square, "MAP": path}).error
+    fire = burn(work)
+    assert "ends in .pdf or .png" in draw(fire, MAP=path.with_suffix(".docx")).error
+    assert "folder does not exist" in draw(fire, MAP=path / "map.pdf").error
+    assert not list(path.parent.iterdir())
+    assert not QgsProject.instance().mapLayers()
