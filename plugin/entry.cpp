@@ -2,6 +2,7 @@
 
 #include <QtGlobal>
 
+#include "plugin/desktop.h"
 #include "provider/provider.h"
 
 namespace {
@@ -22,8 +23,18 @@ extern "C" {
 
 Q_DECL_EXPORT bool pyrodesicRegisterProvider() { return succeeds(pyrodesic::registerProvider); }
 
+/// `folder` is the plugin's own, in UTF-8.
+Q_DECL_EXPORT bool pyrodesicStartDesktop(QgisInterface* qgis, const char* folder) {
+    return succeeds([&] {
+        if (!pyrodesic::registerProvider()) return false;
+        pyrodesic::startDesktop(*qgis, QString::fromUtf8(folder));
+        return true;
+    });
+}
+
 Q_DECL_EXPORT bool pyrodesicUnload() {
     return succeeds([] {
+        pyrodesic::stopDesktop();
         pyrodesic::withdrawProvider();
         return true;
     });

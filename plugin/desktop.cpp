@@ -1,0 +1,162 @@
+#include "plugin/desktop.h"
+
+#include <qgisinterface.h>
+#include <qgsapplication.h>
+#include <qgsmapcanvas.h>
+#include <qgsmessagebar.h>
+#include <qgsprocessingprovider.h>
+#include <qgsprocessingregistry.h>
+#include <qgsproject.h>
+#include <qgsprojecttimesettings.h>
+#include <qgstemporalnavigationobject.h>
+
+#include <QAction>
+#include <QDir>
+#include <QToolBar>
+
+#include "plugin/fire_dock.h"
+#include "plugin/fuel_list.h"
+#include "plugin/history.h"
+#include "provider/core/algorithm.h"
+
+namespace pyrodesic {
+namespace {
+
+constexpr const char* kMenuName = "&Pyrodesic";
+
+/// All that Pyrodesic adds to QGIS's window.
+class Desktop : public QObject {
+    Q_DECLARE_TR_FUNCTIONS(pyrodesic)
+
+public:
+    Desktop(QgisInterface& qgis, const QString& folder)
+        : qgis_(qgis), toolbar_(qgis.addToolBar("Pyrodesic")), dock_(new FireDock([this] { play(); })) {
+        toolbar_->setObjectName("PyrodesicToolbar");
+        qgis.addDockWidget(Qt::RightDockWidgetArea, dock_);
+        dock_->hide();
+        addIgniteTool();
+        toolbar_->addAction(addAlgorithm("spread"));
+        toolbar_->addAction(addAlgorithm("progressionmap"));
+        addAlgorithm("createexample");
+        addAction("PyrodesicModels", QIcon(":/pyrodesic/models.svg"),
+                  tr("Add the example models to the Toolbox"),
+                  [this, folder] { addModels(QDir(folder + "/models")); });
+        connect(QgsProject::instance()->timeSettings(), &QgsProjectTimeSettings::temporalRangeChanged, this,
+                [this] { followProjectTimes(); });
+    }
+
+    ~Desktop() override {
+        for (QAction* action : findChildren<QAction*>()) qgis_.removePluginMenu(kMenuName, action);
+        delete tool_;
+        if (dock_) qgis_.removeDockWidget(dock_);
+        delete dock_;
+        delete toolbar_;
+    }
+
+private:
+    QAction* addAction(const QString& name, const QIcon& icon, const QString& text,
+                       const std::function<void()>& run) {
+        auto* action = new QAction(icon, text, this);
+        action->setObjectName(name);
+        connect(action, &QAction::triggered, this, run);
+        qgis_.addPluginToMenu(kMenuName, action);
+        return action;
+    }
+
+    QAction* addAlgorithm(const QString& name) {
+        const QString id = "pyrodesic:" + name;
+        const QgsProcessingAlgorithm* algorithm = QgsApplication::processingRegistry()->algorithmById(id);
+        if (algorithm == nullptr) return nullptr;
+        return addAction(id, algorithm->icon(), algorithm->displayName() + "…", [id] { openDialog(id); });
+    }
+
+    void addIgniteTool() {
+        QgsMapCanvas* canvas = qgis_.mapCanvas();
+        tool_ = new IgniteTool(canvas, [this, canvas](IgniteTool::Gesture gesture, const QgsPointXY& point) {
+            dock_->setUserVisible(true);
+            dock_->ignite(gesture, point, canvas->mapSettings().destinationCrs());
+        });
+        QAction* action = addAction("PyrodesicIgnite", QIcon(":/pyrodesic/ignite.svg"),
+                                    tr("Ignite on the map"), [this, canvas] {
+                                        canvas->setMapTool(tool_);
+                                        tool_->action()->setChecked(true);
+                                        dock_->setUserVisible(true);
+                                    });
+        action->setCheckable(true);
+        tool_->setAction(action);
+        toolbar_->addAction(action);
+    }
+
+    /// Models that are there already stay as the user has left them.
+    void addModels(const QDir& shipped) const {
+        const QDir own(QgsApplication::qgisSettingsDirPath() + "processing/models");
+        bool copied = own.mkpath(".");
+        for (const QString& name : shipped.entryList({"*.model3"})) {
+            const QString path = own.filePath(name);
+            if (own.exists(name)) continue;
+            copied = QFile::copy(shipped.filePath(name), path) &&
+                     QFile::setPermissions(path, QFile::permissions(path) | QFile::WriteOwner) && copied;
+        }
+        if (QgsProcessingProvider* models = QgsApplication::processingRegistry()->providerById("model"))
+            models->refreshAlgorithms();
+        if (copied) {
+            qgis_.messageBar()->pushSuccess(
+                "Pyrodesic", tr("The models are in the Processing Toolbox, under Models > Pyrodesic."));
+        } else {
+            qgis_.messageBar()->pushWarning("Pyrodesic",
+                                            tr("Cannot write to %1.").arg(own.path().toHtmlEscaped()));
+        }
+    }
+
+    [[nodiscard]] QgsTemporalNavigationObject* controller() const {
+        // The map hands its controller out as constant only.
+        return qobject_cast<QgsTemporalNavigationObject*>(
+            const_cast<QgsTemporalController*>(qgis_.mapCanvas()->temporalController()));
+    }
+
+    /// QGIS reads the project's times into the Temporal Controller only when it opens a project.
+    void followProjectTimes() const {
+        const QgsProjectTimeSettings& times = *QgsProject::instance()->timeSettings();
+        const QgsDateTimeRange range = times.temporalRange();
+        const auto layers = QgsProject::instance()->mapLayers();
+        const auto isOurs = [](const QgsMapLayer* layer) {
+            return layer->customProperty("PYRODESIC_VERSION").isValid();
+        };
+        if (controller() == nullptr || !range.begin().isValid() ||
+            std::none_of(layers.begin(), layers.end(), isOurs))
+            return;
+        const QgsInterval step(times.timeStep(), times.timeStepUnit());
+        controller()->setTemporalExtents(range);
+        controller()->setFrameDuration(step);
+    }
+
+    void play() const {
+        if (controller() == nullptr) return;
+        if (auto* panel = qgis_.mainWindow()->findChild<QgsDockWidget*>("Temporal Controller"))
+            panel->setUserVisible(true);
+        controller()->setNavigationMode(QgsTemporalNavigationObject::Animated);
+        followProjectTimes();
+        controller()->rewindToStart();
+        controller()->playForward();
+    }
+
+    QgisInterface& qgis_;
+    FuelListInDialogs fuelList_;
+    QPointer<QToolBar> toolbar_;
+    QPointer<FireDock> dock_;
+    QPointer<IgniteTool> tool_;
+};
+
+/// QGIS unloads its plugins before it closes. Should it not, there is no window left to remove this from.
+Desktop* runningDesktop = nullptr;
+
+}  // namespace
+
+void startDesktop(QgisInterface& qgis, const QString& folder) {
+    stopDesktop();
+    runningDesktop = new Desktop(qgis, folder);
+}
+
+void stopDesktop() { delete std::exchange(runningDesktop, nullptr); }
+
+}  // namespace pyrodesic

@@ -1,0 +1,56 @@
+#include "plugin/history.h"
+
+#include <qgsapplication.h>
+#include <qgsprocessingalgorithm.h>
+#include <qgsprocessingregistry.h>
+#include <qgsproject.h>
+#include <qgspythonrunner.h>
+
+#include <QDir>
+
+#include "provider/core/call.h"
+#include "provider/core/compat.h"
+
+#if PYRODESIC_HAS_HISTORY_REGISTRY
+#include <qgsgui.h>
+#include <qgshistoryproviderregistry.h>
+#endif
+
+namespace pyrodesic {
+
+void recordInHistory(const QString& algorithmId, const QVariantMap& parameters) {
+    const QgsProcessingAlgorithm* algorithm =
+        QgsApplication::processingRegistry()->algorithmById(algorithmId);
+    if (algorithm == nullptr) return;
+    QgsProcessingContext context;
+    context.setProject(QgsProject::instance());
+    const QString command = algorithm->asPythonCommand(parameters, context);
+#if PYRODESIC_HAS_HISTORY_REGISTRY
+    bool added = false;
+    QgsGui::historyProviderRegistry()->addEntry("processing",
+                                                {{"python_command", command},
+                                                 {"algorithm_id", algorithmId},
+                                                 {"parameters", algorithm->asMap(parameters, context)}},
+                                                added);
+#else
+    const QDir folder(QgsApplication::qgisSettingsDirPath() + "processing");
+    QFile log(folder.filePath("processing.log"));
+    if (!folder.mkpath(".") || !log.open(QIODevice::Append)) return;
+    const QString now = QDateTime::currentDateTime().toString("yyyy-MM-dd HH:mm:ss");
+    log.write(QString("ALGORITHM|~|%1|~|%2\n").arg(now, command).toUtf8());
+#endif
+}
+
+void openDialog(const QString& algorithmId, const QVariantMap& parameters) {
+    const QgsProcessingAlgorithm* algorithm =
+        QgsApplication::processingRegistry()->algorithmById(algorithmId);
+    if (algorithm == nullptr) return;
+    QgsProcessingContext context;
+    context.setProject(QgsProject::instance());
+    // The dialogs are written in Python. QGIS quotes the values, as it does for its history.
+    const QString arguments = algorithm->asPythonCommand(parameters, context).section('(', 1);
+    QgsPythonRunner::run("import processing\nprocessing.execAlgorithmDialog(" + arguments,
+                         tr("The dialog did not open. Enable the Processing plugin in the Plugin Manager."));
+}
+
+}  // namespace pyrodesic

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <QVariantMap>
+
+namespace pyrodesic {
+
+/// Adds a run to Processing's history, from which it can be opened and run again.
+void recordInHistory(const QString& algorithmId, const QVariantMap& parameters);
+
+/// Opens the algorithm's own dialog, filled in.
+void openDialog(const QString& algorithmId, const QVariantMap& parameters = {});
+
+}  // namespace pyrodesic
