@@ -62,6 +62,9 @@ FireSetup readFireSetup(const Call& call,
     WeatherClock clock = makeClock(
         ground,
         {scenario.durationMinutes, sampleOfIgnitions(ignitions, ground.grid.grid), {ignitions.dates()}});
+    call.info(
+        tr("End: %1, after %2 minutes.")
+            .arg(qString(clock.format(scenario.durationMinutes)), QString::number(scenario.durationMinutes)));
     call.feedback().setProgress(3);
     QStringList labels;
     scenario.ignitions = timeIgnitions(call, ignitions, clock, scenario.durationMinutes, labels);
