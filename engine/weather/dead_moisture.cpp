@@ -15,6 +15,7 @@ double equilibriumMoisture(double temperatureC, double humidity) {
 
 TimeCurve deadFuelMoisture(const AirCurves& air, double lagHours, double startPercent,
                            double durationMinutes) {
+    constexpr double kDriestPercent = 1;
     constexpr double kSoakedPercent = 35;
     constexpr double kSoakingRainMmPerHour = 1;
     constexpr double kLongestStepMinutes = 30;
@@ -26,7 +27,8 @@ TimeCurve deadFuelMoisture(const AirCurves& air, double lagHours, double startPe
     for (std::size_t i = 1; i < steps.size(); ++i) {
         const double hours = (steps[i] - steps[i - 1]) / 60;
         const double middle = (steps[i] + steps[i - 1]) / 2;
-        const double dry = equilibriumMoisture(air.temperatureC.at(middle), air.humidity.at(middle));
+        const double dry = std::max(
+            kDriestPercent, equilibriumMoisture(air.temperatureC.at(middle), air.humidity.at(middle)));
         const double wetShare =
             std::min(1.0, air.rainBetween(steps[i - 1], steps[i]) / hours / kSoakingRainMmPerHour);
         const double target = dry + wetShare * (kSoakedPercent - dry);

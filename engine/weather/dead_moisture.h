@@ -26,8 +26,8 @@ double equilibriumMoisture(double temperatureC, double humidity);
 ///
 ///     dM/dt = (E − M) / lag
 ///
-/// E is the equilibrium moisture, which rain raises toward 35%: all the way from 1 mm/h, in proportion below.
-/// Sun, shade and elevation are not considered.
+/// E is the equilibrium moisture, at least 1%, which rain raises toward 35%: all the way from 1 mm/h, in
+/// proportion below. Sun, shade and elevation are not considered.
 TimeCurve deadFuelMoisture(const AirCurves& air, double lagHours, double startPercent,
                            double durationMinutes);
 

@@ -60,6 +60,31 @@ bool hasWindIn(const WindFields& fields, Cell cell, int band) {
         "wind that covers the fire.");
 }
 
+/// Cells spread evenly over the grid.
+std::vector<Cell> sampleCells(const Grid& grid) {
+    constexpr int kSide = 7;
+    std::vector<Cell> cells;
+    for (int i = 0; i < kSide * kSide; ++i) {
+        const Cell node = Window{0, 0, kSide, kSide}.cellAt(i);
+        cells.push_back({static_cast<int>((node.column + 0.5) * grid.columns / kSide),
+                         static_cast<int>((node.row + 0.5) * grid.rows / kSide)});
+    }
+    return cells;
+}
+
+/// Speeds from a sample of the cells and of the bands.
+std::vector<double> sampleSpeeds(const WindFields& fields, const std::vector<int>& bands, const Grid& grid) {
+    constexpr std::size_t kMostBands = 6;
+    std::vector<double> speeds;
+    for (std::size_t i = 0; i < bands.size(); i += (bands.size() + kMostBands - 1) / kMostBands) {
+        for (const Cell cell : sampleCells(grid)) {
+            const double speed = length(windIn(fields, cell, bands[i]));
+            if (std::isfinite(speed)) speeds.push_back(speed);
+        }
+    }
+    return speeds;
+}
+
 /// A cell of the fire, or without ignitions any cell that has wind.
 Cell probeCell(const WindTrack& track, const WindFields& fields, const WeatherScope& scope) {
     constexpr std::size_t kMostIgnitionsChecked = 200;
@@ -75,26 +100,28 @@ Cell probeCell(const WindTrack& track, const WindFields& fields, const WeatherSc
     }
     if (first) return *first;
     if (hasWindIn(fields, grid.cellAt(scope.anchor), 0)) return grid.cellAt(scope.anchor);
-    constexpr int kSide = 9;
-    const Window lattice{0, 0, kSide, kSide};
-    for (int i = 0; i < kSide * kSide; ++i) {
-        const Cell node = lattice.cellAt(i);
-        const Cell cell =
-            grid.cellAt({(node.column + 0.5) * size.x / kSide, (node.row + 0.5) * size.y / kSide});
+    for (const Cell cell : sampleCells(grid)) {
         if (hasWindIn(fields, cell, 0)) return cell;
     }
     failForMissingWind(track.name, "over the DEM");
 }
 
+/// `elsewhere` is empty for a wind that is the same everywhere.
 std::string describeWind(const WindTrack& track, const WindDefaults& defaults, const TimeCurve& speeds,
-                         Vec2 firstWind, bool uniform) {
+                         Vec2 firstWind, std::vector<double> elsewhere) {
     constexpr std::array<const char*, 3> kHeights{"10 m", "20 ft", "midflame height"};
     const Unit unit = track.convention.unit.value_or(defaults.unit);
-    const auto [least, most] = std::minmax_element(speeds.values.begin(), speeds.values.end());
+    const auto rangeOf = [&](const std::vector<double>& values) {
+        const auto [least, most] = std::minmax_element(values.begin(), values.end());
+        return formatRange(*least / unit.scale, *most / unit.scale);
+    };
     std::string text =
-        "Wind: " + formatRange(*least / unit.scale, *most / unit.scale) + " " + std::string(unit.name) +
-        " at " + kHeights.at(static_cast<std::size_t>(track.convention.height.value_or(defaults.height)));
-    if (!uniform) text += " at the fire's start";
+        "Wind: " + rangeOf(speeds.values) + " " + std::string(unit.name) + " at " +
+        kHeights.at(static_cast<std::size_t>(track.convention.height.value_or(defaults.height)));
+    if (!elsewhere.empty()) {
+        elsewhere.insert(elsewhere.end(), speeds.values.begin(), speeds.values.end());
+        text += " where the fire starts (" + rangeOf(elsewhere) + " in a sample of the DEM)";
+    }
     if (length(firstWind) > 0) {
         text += std::string(speeds.values.size() > 1 ? ", at first" : ",") + " blowing toward " +
                 formatNumber(std::fmod(std::round(azimuthDeg(firstWind)), 360), 0) + "° on the map";
@@ -141,7 +168,7 @@ TimeCurve applyWind(const WindTrack& track, const WindDefaults& defaults, const 
     for (const int band : bands) {
         speeds.add(first[band], length(windIn(fields, probe, band)));
         if (!std::isfinite(speeds.values.back()))
-            failForMissingWind(track.name, "at the fire's start at minute " + formatNumber(first[band], 1));
+            failForMissingWind(track.name, "where the fire starts at minute " + formatNumber(first[band], 1));
         uniform = uniform && fields.x->constant(band);
     }
     const std::string name = "the wind of " + track.name;
@@ -149,7 +176,8 @@ TimeCurve applyWind(const WindTrack& track, const WindDefaults& defaults, const 
     weather.windY = {name, std::make_shared<ChosenBands>(fields.y, bands), speeds.minutes, hold};
     weather.windHeight = track.convention.height.value_or(defaults.height);
 
-    notes.tell(describeWind(track, defaults, speeds, windIn(fields, probe, bands[0]), uniform));
+    notes.tell(describeWind(track, defaults, speeds, windIn(fields, probe, bands[0]),
+                            uniform ? std::vector<double>{} : sampleSpeeds(fields, bands, scope.grid)));
     if (all.size() > 1) {
         const std::string span = clock.dated() ? clock.format(all.front()) + " to " + clock.format(all.back())
                                                : "minute " + formatRange(all.front(), all.back());

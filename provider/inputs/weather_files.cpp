@@ -240,6 +240,7 @@ private:
                                                     "change START or the duration.");
                                return loader.load(path, name, 1, {});
                            }};
+        layer.about.quantity = quantity;
         layer.about.time = pair.time;
         layer.about.axes = WindAxes::OwnGrid;
         if (quantity == Quantity::WindSpeed && wind.unit) layer.about.unitText = wind.unit->name;

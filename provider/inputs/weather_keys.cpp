@@ -78,9 +78,12 @@ public:
           wind_{kWindUnits.at(call.integer("WIND_UNIT")),
                 static_cast<WindHeight>(call.integer("WIND_HEIGHT")),
                 static_cast<WindBetween>(call.integer("WIND_BETWEEN"))},
-          gridDefaults_{wind_.unit, call.integer("WIND_NORTH") == 0 ? WindAxes::TrueNorth : WindAxes::OwnGrid,
-                        call.positiveNumber("WIND_STEP"), call.number("WIND_SPEED"),
-                        std::fmod(call.number("WIND_DIRECTION"), 360)} {
+          gridDefaults_{wind_.unit,
+                        call.integer("WIND_NORTH") == 0 ? WindAxes::TrueNorth : WindAxes::OwnGrid,
+                        call.positiveNumber("WIND_STEP"),
+                        call.number("WIND_SPEED"),
+                        call.number("WIND_DIRECTION"),
+                        static_cast<WindAngles>(call.integer("WIND_ANGLES"))} {
         if (!isPlausible(Quantity::WindSpeed, wind_.unit.convert(gridDefaults_.speed)))
             call.refuse("WIND_SPEED", qString(plausibleRange(Quantity::WindSpeed, wind_.unit)));
     }
@@ -102,6 +105,11 @@ public:
         const TimeCurve speeds = applyWind(chooseWind(places, convention, run.clock), wind_, scope_,
                                            run.clock, run.weather, notes_);
         applyDryness(places, speeds, dryness, scope_, run.clock, run.weather, notes_);
+        if (run.weather.moisture1h && call_.has("MOISTURE_FILE")) {
+            notes_.warn(
+                "Only live moisture is taken from MOISTURE_FILE, since dead fuel follows the weather. Turn "
+                "MOISTURE_FROM_WEATHER off to use all of it.");
+        }
         if (run.clock.dated()) run.weather.dayOfYear = dayOfYear(dateOf(run.clock.readingAt(0)));
         if (call_.has("BURN_PERIOD")) run.weather.burnPeriods = readBurnPeriods(run.clock);
         logNotes(call_, notes_);
@@ -276,6 +284,12 @@ void addWindParameters(Algorithm& algorithm) {
                             "WindNinja's; otherwise it is the DEM's."),
                          Level::Advanced},
                         {tr("True north"), tr("The grid's north")});
+    algorithm.addChoice(
+        {"WIND_ANGLES", tr("Directions in rasters"),
+         tr("For direction rasters and forecasts that do not say. Numbers and tables are not affected."),
+         Level::Advanced},
+        {tr("From, clockwise from north"), tr("Toward, clockwise from north"),
+         tr("Toward, anticlockwise from east")});
     algorithm.addNumber({"WIND_STEP", tr("Time between wind bands (minutes)"),
                          tr("For bands that carry no time of their own."), Level::Advanced},
                         60, {0, 1e6});

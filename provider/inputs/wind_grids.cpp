@@ -88,9 +88,14 @@ PixelFunction fromComponents(Vec2 axis, Vec2 north, double scaleU, double scaleV
 }
 
 /// The same from a speed and a direction.
-PixelFunction fromSpeedAndDirection(Vec2 axis, Vec2 north, double scale, double degreesEach, bool toward) {
-    const auto turn = static_cast<float>(radians(azimuthDeg(north) - azimuthDeg(axis) + (toward ? 0 : 180)));
-    const auto radiansEach = static_cast<float>(radians(degreesEach));
+PixelFunction fromSpeedAndDirection(Vec2 axis, Vec2 north, double scale, double degreesEach,
+                                    WindAngles angles) {
+    // The azimuth toward which a direction of 0 blows.
+    constexpr std::array<double, 3> kZeroDeg{180, 0, 90};
+    const auto turn = static_cast<float>(
+        radians(azimuthDeg(north) - azimuthDeg(axis) + kZeroDeg.at(static_cast<std::size_t>(angles))));
+    const auto radiansEach =
+        static_cast<float>(radians(angles == WindAngles::AnticlockwiseFromEast ? -degreesEach : degreesEach));
     return [=](float speed, float direction) {
         const bool valid = isPlausible(Quantity::WindSpeed, speed * scale) &&
                            isPlausible(Quantity::WindFrom, direction * degreesEach);
@@ -153,10 +158,10 @@ void WindGrids::pairByTime() {
 }
 
 void WindGrids::readConvention() {
-    if (!second_.empty() && second_[0].about.senseUnstated) {
+    if (!second_.empty() && second_[0].about.senseUnstated && defaults_.angles == WindAngles::From) {
         notes_->warn("It is not stated in " + second_[0].name +
-                     " whether directions are where the wind comes from. They are taken so; check the wind's "
-                     "heading in this log.");
+                     " how directions are measured. They are taken as where the wind comes from; WIND_ANGLES "
+                     "sets another way.");
     }
     if (first_.empty()) return;
     const ForecastBand& about = first_[0].about;
@@ -191,6 +196,13 @@ WindAxes WindGrids::axes() const {
                                                                           : second_[0].about.axes;
 }
 
+WindAngles WindGrids::anglesOf(const WeatherLayer* directions) const {
+    if (directions == nullptr) return WindAngles::From;
+    const ForecastBand& about = directions->about;
+    if (about.quantity == Quantity::WindToward) return WindAngles::Toward;
+    return about.quantity == Quantity::WindFrom && !about.senseUnstated ? WindAngles::From : defaults_.angles;
+}
+
 WindFields WindGrids::load(const std::vector<std::size_t>& steps, const WorkingGrid& grid) const {
     WindPlacements placements(grid, *notes_);
     std::vector<FieldBand> x;
@@ -216,11 +228,11 @@ WindFields WindGrids::load(const std::vector<std::size_t>& steps, const WorkingG
         }
         for (const auto& [axis, bands] : {std::pair{Vec2{1, 0}, &x}, std::pair{Vec2{0, 1}, &y}}) {
             const double degreesEach = findUnit(Quantity::WindFrom, about.unitText).value_or(Unit{}).scale;
-            bands->push_back(windBand(firstBand, secondBand, defaults_,
-                                      components_
-                                          ? fromComponents(axis, north, scaleOf(first), scaleOf(second))
-                                          : fromSpeedAndDirection(axis, north, scaleOf(first), degreesEach,
-                                                                  about.quantity == Quantity::WindToward)));
+            bands->push_back(windBand(
+                firstBand, secondBand, defaults_,
+                components_
+                    ? fromComponents(axis, north, scaleOf(first), scaleOf(second))
+                    : fromSpeedAndDirection(axis, north, scaleOf(first), degreesEach, anglesOf(second))));
         }
     }
     return {rasterField(grid, std::move(x), Sampling::Bilinear),

@@ -7,6 +7,9 @@
 
 namespace pyrodesic {
 
+/// How a direction is measured. In the order of the WIND_ANGLES key.
+enum class WindAngles : std::uint8_t { From, Toward, AnticlockwiseFromEast };
+
 /// What the user says about wind grids that do not.
 struct WindGridDefaults {
     Unit unit = kKilometresPerHour;
@@ -16,6 +19,7 @@ struct WindGridDefaults {
     /// For a speed or a direction that has no raster.
     double speed = 0;
     double fromDeg = 270;
+    WindAngles angles = WindAngles::From;
 };
 
 /// Wind as rasters through time, before the run's clock is known.
@@ -40,6 +44,7 @@ private:
     /// From a layer's values to m/s at the convention's height.
     [[nodiscard]] double scaleOf(const WeatherLayer* layer) const;
     [[nodiscard]] WindAxes axes() const;
+    [[nodiscard]] WindAngles anglesOf(const WeatherLayer* directions) const;
 
     std::string name_;
     /// One for each time, or none.

@@ -37,6 +37,8 @@ def test_every_form_of_one_wind_gives_one_fire(work):
         {"WIND_SPEED": 18 / 1.15 / 1.609344, "WIND_UNIT": 2, "WIND_HEIGHT": 1, "WIND_DIRECTION": 240},
         {"WIND_SPEED_RASTER": wind(work, 18), "WIND_DIRECTION": 240},
         {"WIND_SPEED": 18, "WIND_DIRECTION_RASTER": wind(work, -120)},
+        {"WIND_SPEED": 18, "WIND_DIRECTION_RASTER": wind(work, 60), "WIND_ANGLES": 1},
+        {"WIND_SPEED": 18, "WIND_DIRECTION_RASTER": wind(work, 30), "WIND_ANGLES": 2},
         {"WIND_SPEED_RASTER": wind(work, 18, 18), "WIND_DIRECTION_RASTER": wind(work, 240, grid=other_grid)},
         {"WIND_U_RASTER": wind(work, 5 * 0.75**0.5), "WIND_V_RASTER": wind(work, 2.5), "WIND_UNIT": 1},
     ):
@@ -81,7 +83,7 @@ def test_missing_wind_never_becomes_calm(work):
     assert "fire reaches ground where the wind of the raster 'wind'" in refusal(work, WIND_SPEED_RASTER=speed_west_of(100))
     assert "covers only about" in fire(work, WIND_SPEED_RASTER=speed_west_of(300), WIND_DIRECTION=90).warnings
     for missing in (wind(work, -9999), wind(work, 0, nodata=0), wind(work, 18, np.nan)):
-        assert "no wind at the" in refusal(work, WIND_SPEED_RASTER=missing)
+        assert "There is no wind" in refusal(work, WIND_SPEED_RASTER=missing)
 
 
 def test_duration_is_kept_and_the_end_of_the_bands_told(work):

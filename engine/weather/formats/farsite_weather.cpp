@@ -62,6 +62,7 @@ public:
     }
 
     WeatherFile read(const std::string& extension) {
+        for (const auto& [keyword, section] : sections_) checkWeatherRows(file_.name, section.rows.size());
         const std::vector<WordLine>& bare = sections_[""].rows;
         const std::string kind = kindOf(bare, extension);
         if (kind == "atm") readGridList(bare);

@@ -60,6 +60,14 @@ bool WeatherFile::has(Quantity quantity) const {
     });
 }
 
+void checkWeatherRows(const std::string& name, std::size_t rows) {
+    constexpr std::size_t kMostRows = 300'000;
+    if (rows <= kMostRows) return;
+    failIn(name, 0,
+           "there are " + std::to_string(rows) + " rows, and the limit is " + std::to_string(kMostRows) +
+               ". Keep those of the weeks around the run.");
+}
+
 WeatherFile parseWeather(const TextFile& file, const std::string& extension, const WeatherReading& reading) {
     if (isOneOf(extension, "fmd fms adj"))
         failIn(file.name, 0, "there is no wind or weather: it is one of FARSITE's files about fuel.");

@@ -96,6 +96,9 @@ struct WeatherReading {
     double stepMinutes = 60;
 };
 
+/// Throws an InputError for more rows than 34 years of hourly weather have.
+void checkWeatherRows(const std::string& name, std::size_t rows);
+
 /// Reads a weather file in whichever text format it has, or throws an InputError. `extension` is in lower
 /// case, without the dot.
 WeatherFile parseWeather(const TextFile& file, const std::string& extension, const WeatherReading& reading);

@@ -35,6 +35,7 @@ public:
 
     WeatherFile read() {
         checkWindColumns();
+        checkWeatherRows(table_.name(), table_.rows().size());
         if (table_.rows().empty()) failIn(table_.name(), 0, "there are no rows below the header.");
         applyConventions();
         const std::vector<Stamp> times = readTimes();

@@ -60,6 +60,15 @@ TEST(FireWeatherCodes, MatchTheStandardTestDays) {
     }
 }
 
+TEST(FireWeatherCodes, MatchSingleStepsOfCffdrs) {
+    EXPECT_NEAR(nextFfmc(72.9, {31.5, 33.74, 252.44, 0}, 18), 79.9, 0.006);
+    EXPECT_NEAR(nextFfmc(72.9, {39.7, 92.06, 252.44, 0}, 9), 15.56, 0.006);
+    EXPECT_NEAR(nextFfmc(72.9, {6.5, 19.16, 55.61, 218.7}, 9), 72.38, 0.006);
+    EXPECT_NEAR(nextDmc(166.5, {42.9, 55.61, 252.44}, 4, -17.1), 60.94, 0.006);
+    EXPECT_NEAR(nextDmc(117.9, {42.9, 55.61, 186.83}, 10, -90), 49.47, 0.006);
+    EXPECT_NEAR(nextDc(826.5, {18.6, 55.61, 121.22}, 10, 55.8), 198.15, 0.006);
+}
+
 TEST(FireWeatherCodes, ComeFromTheTableIfItHasThem) {
     WeatherScene scene;
     scene.dryness.ffmc = scene.dryness.bui = true;
@@ -84,11 +93,13 @@ TEST(FireWeatherCodes, ReachThoseOfTheDogribFire) {
     SKIP_WITHOUT_SHARED_DATA();
     WeatherScene scene;
     scene.start = stampOfText("2001-10-16 13:00");
+    // The table is in summer time, so the codes take the weather of 13:00.
+    scene.zone = {"Alberta", [](double now) { return (dateOf(now).month == 1 ? -7 : -6) * 3600; }};
     scene.dryness = {{}, true, true, false, 89, 58, 482, {-115.5, 51.7}};
     scene.add(readTextFile(sharedData("fires/dogrib_2001/weather_B3_hourly_20010925to1030.csv"), "").text)
         .run();
-    EXPECT_NEAR(WeatherScene::valueOf(scene.weather.bui, 0), 99, 3);
-    EXPECT_NEAR(WeatherScene::valueOf(scene.weather.ffmc, 0), 90.5, 3);
+    EXPECT_NEAR(WeatherScene::valueOf(scene.weather.bui, 0), 99, 0.5);
+    EXPECT_THAT(scene.notes.facts, Mentions("DMC 64.2 and DC 535 "));
 }
 
 TEST(TimeCurve, IsThinnedWithinItsTolerance) {

@@ -66,6 +66,13 @@ TEST(WeatherTable, NamesTheCauseAndTheRemedy) {
         EXPECT_THAT(refusalOf([&] { WeatherScene().add(one.first).run(); }), HasSubstr(one.second));
 }
 
+TEST(WeatherTable, RefusesMoreRowsThanTheLimit) {
+    std::string text = "speed,direction\n";
+    for (int row = 0; row <= 300'000; ++row) text += "1,2\n";
+    EXPECT_THAT(refusalOf([&] { WeatherScene().add(text); }),
+                HasSubstr("there are 300001 rows, and the limit is 300000"));
+}
+
 TEST(WeatherTable, SettlesTheOrderOfDatesByKeyOrByTheirRun) {
     const std::string head = "time,speed,direction\n03/04/2026 23:00,5,90\n";
     EXPECT_EQ(WeatherScene().add(head + "04/04/2026 00:00,5,90").run().startText, "2026-04-03 23:00");
