@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 
 #include "engine/metric/metric.h"
 
@@ -28,17 +29,34 @@ double asideOf(const Arrival& arrival, Vec2 offset) {
     return cross(unit(slowness), offset - dot(slowness, offset) * widen(arrival.velocity));
 }
 
-/// The front's curvature at a centre, from its neighbours' normals. It errs on the convex side, which makes
-/// the times round the centre late rather than early.
-double curvatureAt(const ArrivalGrid& arrivals, Cell cell) {
+/// How the front bends at a centre: a point that is `asideOf` it by s lies curvature · s² / 2 further ahead
+/// of the front than of its tangent. It errs on the convex side, which makes times late rather than early.
+/// There is none where the rays fan out too fast for the neighbours to tell, as next to an ignition.
+std::optional<double> curvatureAt(const Epochs& epochs, SmoothGround& ground, const ArrivalGrid& arrivals,
+                                  Cell cell) {
+    constexpr float kWidestSquaredTurn = 0.3F;
     const Arrival& own = arrivals.at(cell);
+    const Vec2 normal = unit(widen(own.slowness));
     double curvature = 0;
     for (const Side side : {kSouth, kEast, kNorth, kWest}) {
-        const Vec2f other = arrivals.at(cell + kSideSteps[side]).slowness;
+        const Arrival& other = arrivals.at(cell + kSideSteps[side]);
+        if (other.slowness == Vec2f{}) continue;
         const Vec2 step = stepAcross(arrivals.grid(), side);
+        const Vec2 otherNormal = unit(widen(other.slowness));
+        if (dot(otherNormal - normal, step) <= 0) continue;
+        const float ours = dot(own.slowness, other.velocity);
+        if (ours <= 0 || ours * dot(other.slowness, own.velocity) < 1 - kWidestSquaredTurn)
+            return std::nullopt;
         const double aside = asideOf(own, step);
-        if (dot(own.slowness, other) <= 0 || std::abs(aside) < 0.6 * length(step)) continue;
-        curvature = std::max(curvature, cross(unit(own.slowness), unit(other)) / aside);
+        if (std::abs(aside) < 0.6 * length(step)) continue;
+        // It is T that is quadratic across a narrow head, so the turn is weighted by the fronts' speeds.
+        double slower = length(other.slowness) / length(own.slowness);
+        if (!epochs.steady()) {
+            const Spread& spread = ground.spreadAt(cell, epochs.justBefore(own.minutes));
+            slower =
+                dot(normal, rayVelocity(spread, normal)) / dot(otherNormal, rayVelocity(spread, otherNormal));
+        }
+        curvature = std::max(curvature, slower * cross(normal, otherNormal) / aside);
     }
     return curvature;
 }
@@ -61,12 +79,10 @@ double minutesAfter(const Epochs& epochs, SmoothGround& ground, Cell cell, const
     return minutes;
 }
 
-Handover handoverAt(const Setting& setting, SmoothGround& ground, const ArrivalGrid& arrivals, Cell cell,
-                    Side side) {
-    const Arrival& own = arrivals.at(cell);
+Handover handoverAt(const Setting& setting, SmoothGround& ground, const Arrival& own, double curvature,
+                    Cell cell, Side side) {
     const Vec2 slowness = widen(own.slowness);
-    const double curvature = curvatureAt(arrivals, cell);
-    Handover handover{cell + kSideSteps[side], opposite(side), {}};
+    Handover handover{cell + kSideSteps[side], opposite(side), {}, {}};
     const Vec2 middle = stepAcross(setting.grid, side) / 2.0;
     const Vec2 along = stepAcross(setting.grid, static_cast<Side>((side + 3) % 4));
     for (int i = 0; i <= kSideParts; ++i) {
@@ -82,9 +98,8 @@ Handover handoverAt(const Setting& setting, SmoothGround& ground, const ArrivalG
 
 }  // namespace
 
-std::vector<Handover> findHandovers(const Setting& setting, SmoothGround& ground, const ArrivalGrid& arrivals,
-                                    const ArrivalTile& tile) {
-    std::vector<Handover> handovers;
+void handOver(const Setting& setting, SmoothGround& ground, const ArrivalGrid& arrivals,
+              const ArrivalTile& tile, Crossing& crossing) {
     const auto duration = static_cast<float>(setting.epochs.durationMinutes());
     std::array<Vec2f, 4> steps;
     for (const Side side : {kSouth, kEast, kNorth, kWest})
@@ -100,12 +115,16 @@ std::vector<Handover> findHandovers(const Setting& setting, SmoothGround& ground
             const bool inside = ((beyond.column | beyond.row) & ~(kTileSide - 1)) == 0;
             const Arrival& other =
                 inside ? tile.cells[indexInTile(beyond)] : arrivals.at(cell + kSideSteps[side]);
-            if (leavesBehind(own, other, steps[side]) && setting.grid.contains(cell + kSideSteps[side])) {
-                handovers.push_back(handoverAt(setting, ground, arrivals, cell, side));
+            if (!leavesBehind(own, other, steps[side]) || !setting.grid.contains(cell + kSideSteps[side]))
+                continue;
+            if (const std::optional<double> curvature = curvatureAt(setting.epochs, ground, arrivals, cell)) {
+                crossing.post(handoverAt(setting, ground, own, *curvature, cell, side));
+            } else {
+                crossing.post(Spark{cell, setting.grid.centre(cell), setting.grid.centre(cell), own.minutes});
+                break;
             }
         }
     }
-    return handovers;
 }
 
 }  // namespace pyrodesic

@@ -38,7 +38,7 @@ void addCuts(double start, double change, double step, double first, double last
 
 Window windowAround(const Grid& grid, const Shape& shape) {
     constexpr double kFar = std::numeric_limits<double>::max();
-    Box box{{kFar, kFar}, {-kFar, -kFar}};
+    Extent box{{kFar, kFar}, {-kFar, -kFar}};
     for (const Path& path : shape.paths) {
         for (const Vec2 point : path) box.add(point);
     }

@@ -7,7 +7,7 @@
 
 namespace pyrodesic {
 
-struct Box {
+struct Extent {
     Vec2 low;
     Vec2 high;
 

@@ -85,9 +85,7 @@ private:
         // Posting adds tiles, which hold nothing yet.
         const std::vector<const ArrivalTile*> tiles = arrivals_.tiles();
         for (const ArrivalTile* tile : tiles) {
-            for (const Handover& handover : findHandovers(setting_, ground, arrivals_, *tile)) {
-                crossing_.post(handover);
-            }
+            handOver(setting_, ground, arrivals_, *tile, crossing_);
             ground.forgetIdle();
             if (!goesOn(kRaysShare)) return false;
         }

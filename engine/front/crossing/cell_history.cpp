@@ -19,12 +19,13 @@ Vec2f centreSlowness(const Coefficients<float>& metric, const Source& source, co
     }
     // Snell's law keeps the part of ∇T along the side. In a narrow ellipse that fixes the normal far better
     // than the run's direction does.
-    return (runs.travelMinutes[kCentreNode] * leftOf(source.third) - slopeAlong(times, along) * leftOf(way)) /
+    return (runs.travelMinutes[kCentreNode] * leftOf(source.third) -
+            slopeAlong(times, mostBendOf(metric, source), along) * leftOf(way)) /
            span;
 }
 
-void CellHistory::cross(Patch& patch, int index, const Source& source, const SegmentTimes& times,
-                        const NodeValues& known, Runs& runs) {
+Coefficients<float> CellHistory::cross(Patch& patch, int index, const Source& source,
+                                       const SegmentTimes& times, const NodeValues& known, Runs& runs) {
     const float earliest = *std::min_element(times.begin(), times.end());
     legs_.open(patch, index, earliest);
 
@@ -41,7 +42,7 @@ void CellHistory::cross(Patch& patch, int index, const Source& source, const Seg
     }
     if (spells_.empty()) {
         runs.arrivalMinutes.fill(kFarOffMinutes);
-        return;
+        return coefficientsOf<float>(Spread{});
     }
     const Spread mean = meanOverTime(spells_);
     const Coefficients<float> metric = coefficientsOf<float>(mean);
@@ -55,9 +56,24 @@ void CellHistory::cross(Patch& patch, int index, const Source& source, const Seg
     NodeValues normalX;
     NodeValues normalY;
     findNormals(metric, source, runs, normalX, normalY);
-    retime(legs_, roughShapeOf(mean), source, times, known, static_cast<float>(kToleranceCells * cellSizeM_),
-           runs, normalX, normalY);
+    const RetimeLimits limits{known, mostBendOf(metric, source),
+                              static_cast<float>(kToleranceCells * cellSizeM_)};
+    retime(legs_, roughShapeOf(mean), source, times, limits, runs, normalX, normalY);
     centreNormal_ = {normalX[kCentreNode], normalY[kCentreNode]};
+    return metric;
+}
+
+float CellHistory::endOfStraightRun(Patch& patch, int index, float startMinutes, Vec2f way) {
+    legs_.open(patch, index, startMinutes);
+    double left = 1;
+    for (std::size_t number = legs_.numberAt(startMinutes);; ++number) {
+        const Leg& leg = legs_[number];
+        const double begin = std::max<double>(leg.begin, startMinutes);
+        const double whole = travelMinutes(leg.spread, widen(way));
+        if (begin + left * whole <= leg.end) return static_cast<float>(begin + left * whole);
+        if (leg.end >= kFarOffMinutes) return kFarOffMinutes;
+        left -= (leg.end - begin) / whole;
+    }
 }
 
 Arrival CellHistory::centre(float minutes) {

@@ -18,12 +18,14 @@ public:
     CellHistory(const Epochs& epochs, double cellSizeM) : legs_(epochs), cellSizeM_(cellSizeM) {}
 
     /// As `findRuns`, for the cell of a patch. A run that cannot beat the time in `known` may be left
-    /// unfinished, no earlier than that.
-    void cross(Patch& patch, int index, const Source& source, const SegmentTimes& times,
-               const NodeValues& known, Runs& runs);
+    /// unfinished, no earlier than that. Returns the mean metric.
+    Coefficients<float> cross(Patch& patch, int index, const Source& source, const SegmentTimes& times,
+                              const NodeValues& known, Runs& runs);
 
     /// How the last crossing's run reached the centre.
     [[nodiscard]] Arrival centre(float minutes);
+
+    float endOfStraightRun(Patch& patch, int index, float startMinutes, Vec2f way);
 
 private:
     Legs legs_;

@@ -33,6 +33,11 @@ float earliestOf(const SegmentTimes& times) {
     return std::min(std::min(times[0], times[1]), std::min(times[2], times[3]));
 }
 
+SegmentTimes seenFromBeyond(const NodeValues& nodes, Side side) {
+    const float* first = &nodes[std::size_t{side} * kSideParts];
+    return {first[3], first[2], first[1], first[0]};
+}
+
 float latestOf(const NodeValues& nodes) {
     float latest = nodes[0];
     for (int node = 1; node < kNodes; ++node) latest = std::max(latest, nodes[node]);
@@ -87,7 +92,7 @@ CrossingTile::CrossingTile(const Setting& setting, const std::array<Source, 4>& 
 void CrossingTile::post(const Handover& handover) {
     if ((flags_[indexInTile(handover.cell)] & kShut) != 0) return;
     inbox_.push_back(handover);
-    nextMinutes_ = std::min(nextMinutes_, earliestOf(handover.times));
+    nextMinutes_ = std::min({nextMinutes_, earliestOf(handover.times), handover.tip.minutes});
 }
 
 void CrossingTile::post(const Spark& spark) {
@@ -112,6 +117,7 @@ void CrossingTile::readInbox() {
         const int index = indexInTile(handover.cell);
         if (!plot_->walls.empty()) result_.walls[index] &= ~(1 << handover.side);
         receive(index, handover.side, handover.times);
+        if (handover.tip.minutes != kNever) receive(index, handover.tip);
     }
     inbox_.clear();
 }
@@ -173,11 +179,23 @@ void CrossingTile::receive(int index, Side side, const SegmentTimes& times) {
     }
     cell.nodes[0] = cell.nodes[kOutlineNodes - 1] = std::min(cell.nodes[0], cell.nodes[kOutlineNodes - 1]);
     fresh_[index] |= fallen << (4 * side);
-    if (earliest < cell.queuedMinutes) {
-        cell.queuedMinutes = earliest;
-        queue_.push_back(queueEntry(earliest, index));
-        std::push_heap(queue_.begin(), queue_.end(), std::greater<>());
-    }
+    enqueue(index, cell, earliest);
+}
+
+void CrossingTile::receive(int index, const Tip& tip) {
+    // The side's times come first, so a cell that they did not open has nothing to gain.
+    if (slots_[index] == kNoSlot) return;
+    if (tips_.empty()) tips_.resize(kTileCells);
+    if (tip.minutes >= tips_[index].waiting.minutes) return;
+    tips_[index].waiting = tip;
+    enqueue(index, open_[slots_[index]], tip.minutes);
+}
+
+void CrossingTile::enqueue(int index, Open& cell, float minutes) {
+    if (minutes >= cell.queuedMinutes) return;
+    cell.queuedMinutes = minutes;
+    queue_.push_back(queueEntry(minutes, index));
+    std::push_heap(queue_.begin(), queue_.end(), std::greater<>());
 }
 
 CrossingTile::Open& CrossingTile::open(int index) {
@@ -231,7 +249,10 @@ void CrossingTile::light(const Spark& spark) {
     Open& cell = open(index);
     const std::uint32_t fallen =
         crossFrom(index, cell, Source(setting_.grid, spark.from - corner, spark.to - corner), times);
-    passOn(index, NodeValues(cell.nodes), fallen);
+    const Vec2f place = narrow(spark.from - corner);
+    const bool inside = std::min(place.x, place.y) >= 0 && place.x <= setting_.grid.cellWidthM &&
+                        place.y <= setting_.grid.cellHeightM;
+    finish(index, fallen, inside ? Tip{place, times[0]} : Tip{});
 }
 
 void CrossingTile::crossQueued(std::uint64_t entry) {
@@ -256,8 +277,40 @@ void CrossingTile::crossQueued(std::uint64_t entry) {
         fresh &= ~(bySide(lowered) | 0xFU << (4 * side) | (bySide(kSideNodes[side]) & ~before));
         flags_[index] |= kCrossedFrom << side;
     }
+    const Tip tip = tips_.empty() ? Tip{} : std::exchange(tips_[index].waiting, {});
+    if (tip.minutes != kNever) {
+        const Source source(setting_.grid, widen(tip.place), widen(tip.place));
+        fallen |= crossFrom(index, cell, source, {tip.minutes, tip.minutes, tip.minutes, tip.minutes});
+    }
+    finish(index, fallen, tip);
+}
+
+void CrossingTile::finish(int index, std::uint32_t fallen, const Tip& entered) {
+    const Open& cell = open_[slots_[index]];
     // Opening a neighbour may move this cell's record, so the times are copied.
-    passOn(index, NodeValues(cell.nodes), fallen);
+    const NodeValues nodes = cell.nodes;
+    const std::optional<TipRun> run =
+        isSharp(cell.metric) ? aimTip(cell.metric, sides_, nodes, entered) : std::nullopt;
+    passOn(index, nodes, fallen);
+    if (run) sendTip(index, nodes, *run);
+}
+
+void CrossingTile::sendTip(int index, const NodeValues& nodes, const TipRun& run) {
+    if (tips_.empty()) tips_.resize(kTileCells);
+    if (!(run.lagMinutes + run.toleranceMinutes < tips_[index].sentLagMinutes)) return;
+    tips_[index].sentLagMinutes = run.lagMinutes;
+    const Tip tip{run.placeBeyond,
+                  setting_.epochs.steady()
+                      ? run.from.minutes + travelMinutes(open_[slots_[index]].metric, run.way)
+                      : history_.endOfStraightRun(*plot_->patch, index, run.from.minutes, run.way)};
+    if (tip.minutes + run.toleranceMinutes >= run.nodeMinutes || (result_.walls[index] >> run.side & 1) != 0)
+        return;
+    const Cell beyond = result_.window.cellAt(index) + kSideSteps[run.side];
+    if (result_.window.contains(beyond)) {
+        receive(indexInTile(beyond), tip);
+    } else if (setting_.grid.contains(beyond)) {
+        outbox_.push_back({beyond, opposite(run.side), seenFromBeyond(nodes, run.side), tip});
+    }
 }
 
 std::uint32_t CrossingTile::crossFrom(int index, Open& cell, const Source& source,
@@ -270,7 +323,7 @@ std::uint32_t CrossingTile::crossFrom(int index, Open& cell, const Source& sourc
         flags_[index] |= kMeasured;
         findRuns(cell.metric, source, times, runs);
     } else {
-        history_.cross(*plot_->patch, index, source, times, cell.nodes, runs);
+        cell.metric = history_.cross(*plot_->patch, index, source, times, cell.nodes, runs);
     }
     const std::uint32_t fallen = keepEarlier(runs.arrivalMinutes, toleranceOf(times), cell.nodes);
 
@@ -298,8 +351,7 @@ void CrossingTile::passOn(int index, const NodeValues& nodes, std::uint32_t fall
     const Cell cell{result_.window.column + index % kTileSide, result_.window.row + index / kTileSide};
     for (const Side side : {kSouth, kEast, kNorth, kWest}) {
         if ((fallen >> (kSideParts * side) & 15) == 0) continue;
-        const float* first = &nodes[std::size_t{side} * kSideParts];
-        const SegmentTimes times{first[3], first[2], first[1], first[0]};
+        const SegmentTimes times = seenFromBeyond(nodes, side);
         const Cell beyond = cell + kSideSteps[side];
         const bool walled = !plot_->walls.empty() && (result_.walls[index] >> side & 1) != 0;
         if (walled && !breaks(index, side, times)) continue;
@@ -308,7 +360,7 @@ void CrossingTile::passOn(int index, const NodeValues& nodes, std::uint32_t fall
             if (walled) result_.walls[indexInTile(beyond)] &= ~(1 << opposite(side));
             receive(indexInTile(beyond), opposite(side), times);
         } else if (setting_.grid.contains(beyond)) {
-            outbox_.push_back({beyond, opposite(side), times});
+            outbox_.push_back({beyond, opposite(side), times, {}});
         }
     }
 }
@@ -346,6 +398,7 @@ bool CrossingTile::retire(float settledMinutes) {
     history_ = CellHistory(setting_.epochs, cellSizeM_);
     plot_.reset();
     slots_ = std::vector<std::uint16_t>();
+    tips_ = std::vector<Tips>();
     fresh_ = std::vector<std::uint16_t>();
     owners_ = std::vector<std::uint16_t>();
     freeSlots_ = std::vector<std::uint16_t>();

@@ -7,6 +7,7 @@
 
 #include "engine/front/crossing/cell_history.h"
 #include "engine/front/crossing/huygens.h"
+#include "engine/front/crossing/tip.h"
 #include "engine/front/plot.h"
 
 namespace pyrodesic {
@@ -16,6 +17,7 @@ struct Handover {
     Cell cell;
     Side side;
     SegmentTimes times;
+    Tip tip;
 };
 
 /// A segment of an ignition, or a point, that lights a cell.
@@ -67,6 +69,12 @@ private:
         float queuedMinutes;
     };
 
+    /// The tip that waits to cross a cell, and the least lag of those that left it.
+    struct Tips {
+        Tip waiting;
+        float sentLagMinutes = kNever;
+    };
+
     enum Flag : std::uint8_t {
         /// The cell cannot burn, or its times are final.
         kShut = 1,
@@ -83,13 +91,18 @@ private:
     void readInbox();
     void receive(int index, Side side, const SegmentTimes& times);
     [[nodiscard]] bool beatsTraced(int index, Side side, const SegmentTimes& times) const;
+    void receive(int index, const Tip& tip);
+    void enqueue(int index, Open& cell, float minutes);
     Open& open(int index);
     void shutSettled();
     void light(const Spark& spark);
+    /// Passes on what crossing a cell has found.
+    void finish(int index, std::uint32_t fallen, const Tip& entered);
     void crossQueued(std::uint64_t entry);
     /// Returns as bits the nodes whose times fell.
     std::uint32_t crossFrom(int index, Open& cell, const Source& source, const SegmentTimes& times);
     void passOn(int index, const NodeValues& nodes, std::uint32_t fallen);
+    void sendTip(int index, const NodeValues& nodes, const TipRun& run);
     bool breaks(int index, Side side, const SegmentTimes& times);
     void noteNext();
 
@@ -104,6 +117,8 @@ private:
     std::vector<std::uint16_t> slots_;
     /// Four bits for each side of a cell: the nodes that neighbours lowered since it was last crossed.
     std::vector<std::uint16_t> fresh_;
+    /// By cell; empty until a sharp head comes.
+    std::vector<Tips> tips_;
     std::vector<Open> open_;
     /// The cell in each slot of `open_`, or `kNoSlot` for the free ones.
     std::vector<std::uint16_t> owners_;

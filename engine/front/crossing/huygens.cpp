@@ -30,7 +30,7 @@ HWY_INLINE Floats ellipseTerm(const EllipseCoefficients<float>& ellipse, Floats 
 }
 
 /// `travelMinutes` of coefficients.h over one denominator, and never more than `kFarOffMinutes`.
-/// A plain metric has no crown and a breadth of 1.
+/// A plain metric has a breadth of 1, no sharp head and no direction in which fire stands still.
 template <bool kPlain>
 HWY_INLINE Floats minutesFor(const Coefficients<float>& metric, Floats x, Floats y) {
     const Floats rise = hn::MulAdd(all(metric.slopeX), x, hn::Mul(all(metric.slopeY), y));
@@ -64,6 +64,24 @@ struct Parabola {
     }
 };
 
+/// Where the runs (x, y) − along · third best start if only the head's ellipse counts and T rises by `slope`
+/// a third. There F = (√q − εω) / latus with q quadratic in `along`, so the least has a closed form.
+HWY_INLINE Floats startForHead(const Coefficients<float>& metric, Vec2f third, float slope, Floats x,
+                               Floats y) {
+    const EllipseCoefficients<float>& head = headOf(metric);
+    const Vec2f ground{metric.slopeX, metric.slopeY};
+    const Vec2f heading{head.alongX, head.alongY};
+    const Vec2f dual = head.squeeze * (third + dot(ground, third) * ground) +
+                       (1 - head.squeeze) * dot(heading, third) * heading;
+    const float squared = std::max(dot(dual, third), 1e-12F);
+    const float pull = slope * head.latus + head.eccentricity * dot(heading, third);
+    const float lean =
+        pull * std::sqrt(head.squeeze * (1 + dot(ground, ground)) / std::max(squared - pull * pull, 1e-12F));
+    const Floats nearest = hn::MulAdd(all(dual.x), x, hn::Mul(all(dual.y), y));
+    const Floats distance = hn::Abs(hn::MulSub(all(third.x), y, hn::Mul(all(third.y), x)));
+    return hn::Mul(hn::NegMulAdd(all(lean), distance, nearest), all(1 / squared));
+}
+
 template <bool kPlain>
 HWY_INLINE void findRunsIn(const Coefficients<float>& metric, const Source& source, const SegmentTimes& times,
                            Runs& runs) {
@@ -71,7 +89,7 @@ HWY_INLINE void findRunsIn(const Coefficients<float>& metric, const Source& sour
     // Times count from the earliest, to keep their digits.
     const float base = std::min(std::min(times[0], times[1]), std::min(times[2], times[3]));
     const SegmentTimes since{times[0] - base, times[1] - base, times[2] - base, times[3] - base};
-    const float halfBend = bendOf(since) / 2;
+    const float halfBend = bendOf(since, mostBendOf(metric, source)) / 2;
     for (std::size_t lane = 0; lane < kNodeLanes; lane += hn::Lanes(tag)) {
         const Floats x = hn::Load(tag, &source.toNodeX[lane]);
         const Floats y = hn::Load(tag, &source.toNodeY[lane]);
@@ -120,13 +138,27 @@ HWY_INLINE void findRunsIn(const Coefficients<float>& metric, const Source& sour
         const Floats arrival = hn::Add(travel, startAt(middle));
         const Parabola probes(arrivalFrom(hn::Sub(middle, all(kProbe))), arrival,
                               arrivalFrom(hn::Add(middle, all(kProbe))));
-        // Beside a direction in which fire hardly moves, no parabola fits.
-        const Floats step = hn::IfThenElseZero(hn::Lt(probes.bend, hn::Mul(all(2), travel)),
-                                               within(probes.foot(), -1.5, 1.5));
-        const Floats along = hn::MulAdd(step, all(kProbe), middle);
-        const Floats inside = within(along, 0, kSideParts);
-        const Floats least = probes.at(hn::MulAdd(hn::Sub(inside, along), all(1 / kProbe), step));
-        offer(hn::Add(least, hn::Load(tag, &source.handicap[lane])), hn::Sub(least, startAt(inside)), inside);
+        const Floats handicap = hn::Load(tag, &source.handicap[lane]);
+        const auto tryFrom = [&](Floats along) HWY_ATTR {
+            const Floats run = travelFrom(along);
+            offer(hn::Add(hn::Add(run, startAt(along)), handicap), run, along);
+        };
+        if (kPlain) {
+            const Floats step = within(probes.foot(), -1, 1);
+            const Floats along = hn::MulAdd(step, all(kProbe), middle);
+            const Floats least = probes.at(step);
+            offer(hn::Add(least, handicap), hn::Sub(least, startAt(along)), along);
+        } else {
+            // Beside a direction in which fire hardly moves, the parabola's own value cannot be trusted.
+            tryFrom(within(hn::MulAdd(within(probes.foot(), -2, 2), all(kProbe), middle), 0, kSideParts));
+            for (int part = 0; part < kSideParts && isSharp(metric); ++part) {
+                const auto first = static_cast<float>(part);
+                tryFrom(within(startForHead(metric, source.third, since[part + 1] - since[part], x, y), first,
+                               first + 1));
+            }
+        }
+        // No node burns before the source does, whatever the interpolation says.
+        best = hn::Max(best, hn::Mul(all(0.5), bestTravel));
 
         hn::Store(hn::Add(best, all(base)), tag, &runs.arrivalMinutes[lane]);
         hn::Store(bestTravel, tag, &runs.travelMinutes[lane]);
@@ -136,7 +168,8 @@ HWY_INLINE void findRunsIn(const Coefficients<float>& metric, const Source& sour
 
 void findRunsHere(const Coefficients<float>& metric, const Source& source, const SegmentTimes& times,
                   Runs& runs) {
-    if (metric.wind.squeeze == 1 && metric.crown.latus <= 0) {
+    if (metric.wind.squeeze == 1 && !isSharp(metric) &&
+        (metric.floorShare > 0 || metric.hSlope <= metric.h)) {
         findRunsIn<true>(metric, source, times, runs);
     } else {
         findRunsIn<false>(metric, source, times, runs);
@@ -188,7 +221,8 @@ HWY_EXPORT(findRunsHere);
 HWY_EXPORT(findNormalsHere);
 HWY_EXPORT(keepEarlierHere);
 
-Source::Source(const Grid& grid, Vec2 from, Vec2 to) : third(narrow((to - from) / double{kSideParts})) {
+Source::Source(const Grid& grid, Vec2 from, Vec2 to)
+    : third(narrow((to - from) / double{kSideParts})), thirdM(length(third)) {
     const std::array<Vec2, 5> corners{
         {{0, 0}, {grid.cellWidthM, 0}, {grid.cellWidthM, grid.cellHeightM}, {0, grid.cellHeightM}, {0, 0}}};
     for (int node = 0; node < kNodeLanes; ++node) {
@@ -216,9 +250,10 @@ std::uint32_t keepEarlier(const NodeValues& found, float toleranceMinutes, NodeV
     return HWY_DYNAMIC_DISPATCH(keepEarlierHere)(found, toleranceMinutes, nodes);
 }
 
-float slopeAlong(const SegmentTimes& times, float along) {
+float slopeAlong(const SegmentTimes& times, float mostBendMinutes, float along) {
     const int part = std::min(static_cast<int>(along), kSideParts - 1);
-    return times[part + 1] - times[part] + bendOf(times) * (along - static_cast<float>(part) - 0.5F);
+    return times[part + 1] - times[part] +
+           bendOf(times, mostBendMinutes) * (along - static_cast<float>(part) - 0.5F);
 }
 
 }  // namespace pyrodesic

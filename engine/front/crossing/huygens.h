@@ -28,10 +28,23 @@ constexpr float kMostBendOverFlatter = 1.1F;
 
 /// The second difference with which T is interpolated along a segment. A parabola across a kink would dip
 /// below the truth, and a time that is too early is never corrected, so it keeps close to the flatter half.
-inline float bendOf(const SegmentTimes& times) {
+inline float bendOf(const SegmentTimes& times, float mostMinutes) {
     const float first = times[0] - 2 * times[1] + times[2];
     const float second = times[1] - 2 * times[2] + times[3];
-    return std::max(0.0F, std::min((first + second) / 2, kMostBendOverFlatter * std::min(first, second)));
+    return std::max(
+        0.0F, std::min({(first + second) / 2, kMostBendOverFlatter * std::min(first, second), mostMinutes}));
+}
+
+/// The ellipse in which a spread's head runs.
+inline const EllipseCoefficients<float>& headOf(const Coefficients<float>& metric) {
+    return metric.crown.latus > 0 ? metric.crown : metric.wind;
+}
+
+/// Whether the head is so narrow that it can pass between two nodes: a crown fire, or an ellipse over four
+/// times as long as it is wide.
+inline bool isSharp(const Coefficients<float>& metric) {
+    const float e = metric.wind.eccentricity;
+    return metric.crown.latus > 0 || metric.wind.squeeze > 16 * (1 - e * e);
 }
 
 /// A burning segment in a cell or near it, as the cell's nodes see it.
@@ -49,7 +62,17 @@ struct Source {
     /// Infinite for the nodes on the segment's own line, which take no interpolated time; else 0.
     NodeValues handicap{};
     Vec2f third;
+    float thirdM;
 };
+
+/// The most that T may bend along a source. On the flanks of a narrow fire it bends by many times what its
+/// head needs to cross the cell, and a slight misfit there would be a large gain for the head.
+inline float mostBendOf(const Coefficients<float>& metric, const Source& source) {
+    const EllipseCoefficients<float>& head = headOf(metric);
+    constexpr float kHeadThirds = 13;
+    return kHeadThirds * source.thirdM * (1 - head.eccentricity) /
+           (head.latus + (1 - head.eccentricity) * metric.h);
+}
 
 /// For each node, the earliest straight run to it from a source.
 struct Runs {
@@ -71,6 +94,6 @@ void findNormals(const Coefficients<float>& metric, const Source& source, const 
                  NodeValues& y);
 
 /// The slope of T along a segment, in minutes a third, as `findRuns` interpolates it.
-float slopeAlong(const SegmentTimes& times, float along);
+float slopeAlong(const SegmentTimes& times, float mostBendMinutes, float along);
 
 }  // namespace pyrodesic

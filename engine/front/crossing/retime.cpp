@@ -62,7 +62,8 @@ struct Start {
     Floats bend;
 };
 
-HWY_INLINE Start startOf(Legs& legs, const SegmentTimes& times, Floats along, Floats x, Floats y) {
+HWY_INLINE Start startOf(Legs& legs, const SegmentTimes& times, Floats mostBend, Floats along, Floats x,
+                         Floats y) {
     const double latest = std::min<double>(*std::max_element(times.begin(), times.end()), kFarOffMinutes);
     const Floats share = hn::Sub(along, byPart(along, 0, 1, 2));
     Start start{noSupport(), noSupport(), all(0)};
@@ -86,6 +87,7 @@ HWY_INLINE Start startOf(Legs& legs, const SegmentTimes& times, Floats along, Fl
     // As `bendOf`.
     start.bend = hn::Max(all(0), hn::Min(hn::Mul(all(0.5), hn::Add(firstBend, secondBend)),
                                          hn::Mul(all(kMostBendOverFlatter), hn::Min(firstBend, secondBend))));
+    start.bend = hn::Min(start.bend, mostBend);
     start.sum.ahead =
         hn::MulAdd(hn::Mul(share, hn::Sub(share, all(1))), hn::Mul(all(0.5), start.bend), start.sum.ahead);
     start.slope.ahead = hn::MulAdd(hn::Sub(share, all(0.5)), start.bend, start.slope.ahead);
@@ -145,16 +147,16 @@ struct Timing {
 
 /// The latest time over all normals, by Newton's method on θ. Every try is too early or right, so the latest
 /// is kept. Lanes whose limit is −`kFarOffMinutes` are left out.
-HWY_INLINE Timing timeRuns(Legs& legs, const SegmentTimes& times, Floats along, const Pairs& way,
-                           const Pairs& guess, Floats limit, float toleranceM) {
-    constexpr int kMostTries = 10;
+HWY_INLINE Timing timeRuns(Legs& legs, const SegmentTimes& times, Floats mostBend, Floats along,
+                           const Pairs& way, const Pairs& guess, Floats limit, float toleranceM) {
+    constexpr int kMostTries = 20;
     Timing timing{all(-kFarOffMinutes), guess, {noSupport(), noSupport(), all(0)}, all(1)};
     auto open = hn::Lt(timing.minutes, limit);
     Floats longest = all(0.6F);
     Floats turn = all(0);
     for (int attempt = 0; attempt < kMostTries && !hn::AllFalse(Tag(), open); ++attempt) {
         const Pairs& normal = timing.normal;
-        timing.start = startOf(legs, times, along, normal.x, normal.y);
+        timing.start = startOf(legs, times, mostBend, along, normal.x, normal.y);
         Support end = noSupport();
         const Floats found =
             reaching(legs, hn::Add(normal.dot(way), timing.start.sum.ahead),
@@ -176,16 +178,16 @@ HWY_INLINE Timing timeRuns(Legs& legs, const SegmentTimes& times, Floats along, 
 }
 
 void retimeHere(Legs& legs, const RoughShape& mean, const Source& source, const SegmentTimes& times,
-                const NodeValues& known, float toleranceM, Runs& runs, NodeValues& normalX,
-                NodeValues& normalY) {
+                const RetimeLimits& limits, Runs& runs, NodeValues& normalX, NodeValues& normalY) {
     constexpr int kMostShifts = 2;
+    const float toleranceM = limits.toleranceM;
     const Tag tag;
     for (std::size_t lane = 0; lane < kNodeLanes; lane += hn::Lanes(tag)) {
         const auto load = [&](const NodeValues& values) HWY_ATTR { return hn::Load(tag, &values[lane]); };
         Floats along = load(runs.along);
         const Floats travel = load(runs.travelMinutes);
         const auto moves = hn::And(hn::Gt(travel, all(0)), hn::Lt(travel, all(kFarOffMinutes)));
-        const Floats limit = hn::Min(load(known), all(kFarOffMinutes));
+        const Floats limit = hn::Min(load(limits.known), all(kFarOffMinutes));
         Pairs normal =
             Pairs{hn::IfThenElse(moves, load(normalX), all(1)), hn::IfThenElseZero(moves, load(normalY))}
                 .turned(all(0));
@@ -207,8 +209,9 @@ void retimeHere(Legs& legs, const RoughShape& mean, const Source& source, const 
         Pairs bestNormal = normal;
         auto open = moves;
         for (int shifts = 0; shifts <= kMostShifts && !hn::AllFalse(tag, open); ++shifts) {
-            const Timing timing = timeRuns(legs, times, along, way, normal,
-                                           hn::IfThenElse(open, limit, all(-kFarOffMinutes)), toleranceM);
+            const Timing timing =
+                timeRuns(legs, times, hn::Mul(all(limits.mostBendMinutes), pace.ahead), along, way, normal,
+                         hn::IfThenElse(open, limit, all(-kFarOffMinutes)), toleranceM);
             const auto better = hn::And(open, hn::Lt(timing.minutes, minutes));
             minutes = hn::IfThenElse(better, timing.minutes, minutes);
             bestNormal = {hn::IfThenElse(better, timing.normal.x, bestNormal.x),
@@ -242,8 +245,8 @@ namespace pyrodesic {
 HWY_EXPORT(retimeHere);
 
 void retime(Legs& legs, const RoughShape& mean, const Source& source, const SegmentTimes& times,
-            const NodeValues& known, float toleranceM, Runs& runs, NodeValues& normalX, NodeValues& normalY) {
-    HWY_DYNAMIC_DISPATCH(retimeHere)(legs, mean, source, times, known, toleranceM, runs, normalX, normalY);
+            const RetimeLimits& limits, Runs& runs, NodeValues& normalX, NodeValues& normalY) {
+    HWY_DYNAMIC_DISPATCH(retimeHere)(legs, mean, source, times, limits, runs, normalX, normalY);
 }
 
 }  // namespace pyrodesic

@@ -5,6 +5,14 @@
 
 namespace pyrodesic {
 
+struct RetimeLimits {
+    /// A run that cannot beat its time here may be left unfinished, no earlier than that.
+    const NodeValues& known;
+    /// `mostBendOf` the mean spread.
+    float mostBendMinutes;
+    float toleranceM;
+};
+
 /// Gives runs that were found in a mean spread the times that they take through a cell's legs.
 ///
 /// Where nothing varies in space a front keeps its normal n and advances along it by C(t) = ∫ H(t, n) dt
@@ -13,9 +21,8 @@ namespace pyrodesic {
 /// straight front whatever the weather does. H is that of the rough shapes, and d is the run that the mean's
 /// rough shape makes in the same time, so that their errors cancel as the weather steadies.
 ///
-/// The normals come in as those in the mean spread and go out as unit vectors that solve this. A run that
-/// cannot beat its time in `known` may be left unfinished, no earlier than that.
+/// The normals come in as those in the mean spread and go out as unit vectors that solve this.
 void retime(Legs& legs, const RoughShape& mean, const Source& source, const SegmentTimes& times,
-            const NodeValues& known, float toleranceM, Runs& runs, NodeValues& normalX, NodeValues& normalY);
+            const RetimeLimits& limits, Runs& runs, NodeValues& normalX, NodeValues& normalY);
 
 }  // namespace pyrodesic

@@ -27,8 +27,8 @@ constexpr std::size_t kMostRays = 48;
 /// A step should change no velocity by more than this share through the weather alone.
 constexpr double kMostChange = 0.04;
 
-Box boxAround(std::initializer_list<Vec2> points) {
-    Box box{*points.begin(), *points.begin()};
+Extent extentOf(std::initializer_list<Vec2> points) {
+    Extent box{*points.begin(), *points.begin()};
     for (const Vec2 point : points) box.add(point);
     return box;
 }
@@ -86,8 +86,8 @@ bool Fan::sortByGround(Strand& strand) {
     const auto onUniform = [&](std::size_t i) {
         const Ray& one = strand.rays[i];
         const Ray& other = strand.rays[i + 1];
-        return ground_.isUniform(boxAround({one.position, other.position, one.position + step * one.velocity,
-                                            other.position + step * other.velocity}),
+        return ground_.isUniform(extentOf({one.position, other.position, one.position + step * one.velocity,
+                                           other.position + step * other.velocity}),
                                  now);
     };
     const std::size_t links = strand.rays.size() - 1;
@@ -167,8 +167,8 @@ void Fan::sweepAndKeep(const Strand& strand, const Strand& next) {
         const Ray& left = next.rays[i];
         const Ray& right = next.rays[i + 1];
         if (!left.alive || !right.alive) continue;
-        const Box box =
-            boxAround({strand.rays[i].position, strand.rays[i + 1].position, left.position, right.position});
+        const Extent box =
+            extentOf({strand.rays[i].position, strand.rays[i + 1].position, left.position, right.position});
         if (!certain && !(strand.wide ? ground_.isUniform(box, now) : ground_.isSmooth(box))) continue;
         sweepTriangle({strand.rays[i], strand.minutes}, {strand.rays[i + 1], strand.minutes},
                       {right, next.minutes}, arrivals_);
@@ -242,7 +242,7 @@ void Fan::fillGap(Strand& strand, const Ray& next, int depth) {
     const double duration = setting_.epochs.durationMinutes();
     ground_.steer(middle, std::min(strand.minutes, setting_.epochs.justBefore(duration)));
     middle.alive =
-        middle.alive && ground_.isSmooth(boxAround({last.position, middle.position, next.position}));
+        middle.alive && ground_.isSmooth(extentOf({last.position, middle.position, next.position}));
     if (middle.alive) {
         sweepTriangle({last, strand.minutes}, {middle, strand.minutes}, {next, strand.minutes}, arrivals_);
     }

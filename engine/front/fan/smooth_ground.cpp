@@ -105,7 +105,7 @@ const Spread& SmoothGround::spreadAt(Cell cell, double minutes) {
     return site.spreads[index];
 }
 
-std::optional<Window> SmoothGround::stencilOf(const Box& box) const {
+std::optional<Window> SmoothGround::stencilOf(const Extent& box) const {
     const Vec2 low{box.low.x * cellsPerMetre_.x - 0.5, box.low.y * cellsPerMetre_.y - 0.5};
     const Vec2 high{box.high.x * cellsPerMetre_.x + 0.5, box.high.y * cellsPerMetre_.y + 0.5};
     if (!(low.x >= 0 && low.y >= 0 && high.x < setting_.grid.columns && high.y < setting_.grid.rows)) {
@@ -116,7 +116,7 @@ std::optional<Window> SmoothGround::stencilOf(const Box& box) const {
                   static_cast<int>(high.y) + 1 - first.row};
 }
 
-bool SmoothGround::isSmooth(const Box& box) {
+bool SmoothGround::isSmooth(const Extent& box) {
     const std::optional<Window> stencil = stencilOf(box);
     if (!stencil) return false;
     const Cover cover = coverAt({stencil->column, stencil->row});
@@ -132,7 +132,7 @@ bool SmoothGround::isSmooth(const Box& box) {
            });
 }
 
-bool SmoothGround::isUniform(const Box& box, double minutes) {
+bool SmoothGround::isUniform(const Extent& box, double minutes) {
     const std::optional<Window> stencil = stencilOf(box);
     if (!stencil) return false;
     const Cell first{stencil->column, stencil->row};
@@ -146,7 +146,7 @@ bool SmoothGround::isUniform(const Box& box, double minutes) {
 }
 
 void SmoothGround::steer(Ray& ray, double minutes) {
-    const Box point{ray.position, ray.position};
+    const Extent point{ray.position, ray.position};
     ray.turnRate = 0;
     if (isUniform(point, minutes)) {
         ray.velocity = rayVelocity(spreadAt(setting_.grid.cellAt(ray.position), minutes), ray.normal);

@@ -18,10 +18,10 @@ public:
     SmoothGround(const Setting& setting, ArrivalGrid& arrivals);
 
     /// Whether all the cells within a box and next to it are burnable, of one cover and without walls.
-    bool isSmooth(const Box& box);
+    bool isSmooth(const Extent& box);
 
     /// Whether the spread is the same throughout a box and next to it, at any one time.
-    bool isUniform(const Box& box, double minutes);
+    bool isUniform(const Extent& box, double minutes);
 
     /// Sets a ray's velocity and turn rate from its position and normal, or marks it as not alive:
     ///
@@ -52,7 +52,7 @@ private:
     void load(Site& site, Cell cell);
     Cover coverAt(Cell cell);
     /// The cells whose centres a point in the box is interpolated from; empty if some are off the grid.
-    [[nodiscard]] std::optional<Window> stencilOf(const Box& box) const;
+    [[nodiscard]] std::optional<Window> stencilOf(const Extent& box) const;
 
     const Setting& setting_;
     ArrivalGrid& arrivals_;

@@ -34,6 +34,17 @@ TEST(Solve, NamesIgnitionsThatCannotBurn) {
     EXPECT_EQ(burn(kPaddock, rates, scenario).unlitIgnitions, (std::vector<std::size_t>{0, 2, 3}));
 }
 
+TEST(Solve, FireLitOnACentreBacksNoFasterThanItShould) {
+    Rates rates = evenRates(5, 0.3, 0.95, 60);
+    rates.heights = fieldOf(kPaddock, [](Vec2 p) { return 0.15 * p.y + 5e-5 * p.x * p.x; });
+    const Solution on = burn(kPaddock, rates, fireFrom(pointAt({710, 710}), 120));
+    const Solution off = burn(kPaddock, rates, fireFrom(pointAt({710.01, 710.02}), 120, false));
+    EXPECT_LT(errorsOf(
+                  on.arrivals, [&](Vec2 p) { return off.arrivals.at(kPaddock.cellAt(p)).minutes; }, 20, 120)
+                  .worst,
+              3);
+}
+
 TEST(Solve, LightsAPolygonSmallerThanACell) {
     const Solution fire = burn(kPaddock, evenRates(10), fireFrom(rectangle({1001, 1001}, {1002, 1002}), 50));
     EXPECT_NEAR(fire.arrivals.at({70, 50}).minutes, length(Vec2{408, 8}) / 10, 0.01);

@@ -1,0 +1,157 @@
+#include <gtest/gtest.h>
+
+#include <optional>
+#include <queue>
+#include <random>
+
+#include "engine/metric/coefficients.h"
+#include "tests/engine/scenes.h"
+
+namespace pyrodesic::scenes {
+namespace {
+
+constexpr Grid kMosaic{36, 14, 30, 30};
+
+/// A spread for each cell; ground with none does not burn. Every cell has a cover of its own.
+class MosaicMedium final : public Medium {
+public:
+    MosaicMedium(std::vector<Spread> spreads, std::vector<double> keys)
+        : spreads_(std::move(spreads)), keys_(std::move(keys)) {}
+
+    [[nodiscard]] const Grid& grid() const override { return kMosaic; }
+    [[nodiscard]] std::vector<double> keyMinutes() const override { return keys_; }
+    [[nodiscard]] std::unique_ptr<Patch> patch(const Window& window) const override {
+        return std::make_unique<Part>(spreads_, window);
+    }
+
+private:
+    class Part final : public Patch {
+    public:
+        Part(const std::vector<Spread>& spreads, const Window& window)
+            : spreads_(spreads), covers_(window.size()) {
+            for (int i = 0; i < static_cast<int>(covers_.size()); ++i) {
+                const int index = kMosaic.window().indexOf(window.cellAt(i));
+                if (kMosaic.contains(window.cellAt(i)) && spreads[index].burns()) covers_[i] = index + 1;
+            }
+        }
+        [[nodiscard]] const std::vector<Cover>& covers() const override { return covers_; }
+        Spread spread(int index, double /*minutes*/) override { return spreads_[covers_[index] - 1]; }
+        bool uniform() override { return false; }
+
+    private:
+        const std::vector<Spread>& spreads_;
+        std::vector<Cover> covers_;
+    };
+
+    std::vector<Spread> spreads_;
+    std::vector<double> keys_;
+};
+
+/// Dijkstra's shortest paths through many points on each cell side, straight within each cell. They are real
+/// paths, so the truth is no later. Returns the time at each cell's centre.
+std::vector<double> shortestPaths(const std::vector<Spread>& spreads, Vec2 start, int perSide) {
+    // Points lie on a lattice, at the middles of the parts of a side, so that none is a corner.
+    const int unit = 2 * perSide;
+    const int stride = kMosaic.columns * unit + 1;
+    const double stepM = kMosaic.cellWidthM / unit;
+    std::vector<float> minutes(static_cast<std::size_t>(stride) * (kMosaic.rows * unit + 1), kNever);
+    std::vector<Cell> outline;
+    for (int k = 1; k < unit; k += 2) outline.insert(outline.end(), {{k, 0}, {k, unit}, {0, k}, {unit, k}});
+    std::vector<double> centres(spreads.size(), kNever);
+    using Entry = std::pair<float, int>;
+    std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue;
+    const auto spreadFrom = [&](Cell cell, Vec2 point, double now) {
+        const int index = kMosaic.window().indexOf(cell);
+        if (!kMosaic.contains(cell) || !spreads[index].burns()) return;
+        const Coefficients<double> metric = coefficientsOf<double>(spreads[index]);
+        centres[index] = std::min(centres[index], now + travelMinutes(metric, kMosaic.centre(cell) - point));
+        for (const Cell offset : outline) {
+            const Cell to{cell.column * unit + offset.column, cell.row * unit + offset.row};
+            float& known = minutes[to.row * stride + to.column];
+            if (known <= now) continue;
+            const auto then = static_cast<float>(
+                now + travelMinutes(metric, stepM * Vec2{1.0 * to.column, 1.0 * to.row} - point));
+            if (then < known) queue.emplace(known = then, to.row * stride + to.column);
+        }
+    };
+    spreadFrom(kMosaic.cellAt(start), start, 0);
+    while (!queue.empty()) {
+        const auto [now, index] = queue.top();
+        queue.pop();
+        if (now > minutes[index]) continue;
+        const Cell at{index % stride, index / stride};
+        const Cell cell{at.column / unit, at.row / unit};
+        const Vec2 point = stepM * Vec2{1.0 * at.column, 1.0 * at.row};
+        spreadFrom(cell, point, now);
+        spreadFrom(cell + (at.row % unit == 0 ? Cell{0, -1} : Cell{-1, 0}), point, now);
+    }
+    return centres;
+}
+
+struct Shaped {
+    const char* name;
+    Spread spread;
+    /// Bounds on the errors in percent, a little above those measured. The worst are single cells on a flank,
+    /// where a tenth of a cell is a long time.
+    double mean;
+    double worst;
+};
+
+Spread windDriven(float eccentricity, float breadth, float hShare) {
+    return {{0.1F, 0.05F}, {10, eccentricity, breadth, narrow(towardAzimuth(72))},
+            10 * hShare,   10 * hShare,
+            0.5,           {}};
+}
+
+Spread crowning(float eccentricity, float breadth) {
+    Spread spread = windDriven(0.85F, 1, 0.05F);
+    spread.crown = {60, eccentricity, breadth, spread.wind.heading};
+    return spread;
+}
+
+class Mosaic : public testing::TestWithParam<Shaped> {};
+
+// Beyond the breeze these are shapes so narrow that their heads pass between the nodes of a cell's side.
+INSTANTIATE_TEST_SUITE_P(Solver, Mosaic,
+                         testing::Values(Shaped{"Breeze", windDriven(0.75F, 1, 0.1F), 0.3, 1},
+                                         Shaped{"Gale", windDriven(0.985F, 1, 0.01F), 2, 10},
+                                         Shaped{"NoBacking", windDriven(0.9998F, 8, 0), 2.5, 12},
+                                         Shaped{"NoBackingWide", windDriven(0.9998F, 20, 0), 1, 6},
+                                         Shaped{"CrowningHead", crowning(0.999F, 1.5), 2.5, 15}),
+                         [](const auto& test) { return test.param.name; });
+
+TEST_P(Mosaic, MatchesShortestPaths) {
+    const Vec2 start{101, 106};
+    for (const bool broken : {false, true}) {
+        std::mt19937 random(4);
+        std::vector<Spread> spreads(kMosaic.window().size(), GetParam().spread);
+        for (int i = 0; broken && i < static_cast<int>(spreads.size()); ++i) {
+            const unsigned kind = random() % 10;
+            Spread& spread = spreads[i];
+            spread.wind.heading = spread.crown.heading = narrow(towardAzimuth(69.0 + double(random() % 7)));
+            if (kMosaic.window().cellAt(i).column < 5 || kind > 2) continue;
+            spread.wind.a *= 0.4F;
+            spread.crown = {};
+            if (kind == 0) spread = {};
+        }
+        const std::vector<double> exact = shortestPaths(spreads, start, 32);
+        std::vector<double> sorted = exact;
+        std::sort(sorted.begin(), sorted.end());
+        const double duration = sorted[sorted.size() / 2];
+        // Key times make the solver take the way for changing weather.
+        for (const std::vector<double>& keys : {std::vector<double>{}, {0, duration / 3, duration}}) {
+            const Solution fire =
+                solve(MosaicMedium(spreads, keys), fireFrom(pointAt(start), 1.3 * duration));
+            const auto exactAt = [&](Vec2 p) {
+                return p.x < 300 ? 0 : exact[kMosaic.window().indexOf(kMosaic.cellAt(p))];
+            };
+            const Errors errors = errorsOf(fire.arrivals, exactAt, 1e-3, duration);
+            SCOPED_TRACE(testing::Message() << "broken " << broken << ", keys " << keys.size());
+            EXPECT_LT(errors.mean, GetParam().mean);
+            EXPECT_LT(errors.worst, GetParam().worst);
+        }
+    }
+}
+
+}  // namespace
+}  // namespace pyrodesic::scenes
