@@ -3,9 +3,7 @@
 
 #include <benchmark/benchmark.h>
 
-#include <algorithm>
 #include <cmath>
-#include <functional>
 
 #include "engine/front/solve.h"
 #include "engine/fuel/fbp_system.h"
@@ -13,36 +11,18 @@
 #include "engine/fuel/fuel_medium.h"
 #include "engine/fuel/kitral_system.h"
 #include "engine/fuel/rothermel_system.h"
+#include "tests/benchmarks/landscapes.h"
 
 namespace pyrodesic::fuel_benchmark {
 namespace {
 
+using landscapes::storedField;
+
 constexpr Grid kGrid{384, 384, 30, 30};
-
-class StoredField : public Field {
-public:
-    explicit StoredField(const std::function<double(Cell)>& value) : values_(stored_.size()) {
-        for (int i = 0; i < static_cast<int>(values_.size()); ++i)
-            values_[i] = static_cast<float>(value(stored_.cellAt(i)));
-    }
-
-    [[nodiscard]] std::vector<float> read(const Window& window, int /*band*/) const override {
-        std::vector<float> values(window.size());
-        for (int row = 0; row < window.rows; ++row) {
-            std::copy_n(&values_.at(stored_.indexOf({window.column, window.row + row})), window.columns,
-                        &values[static_cast<std::size_t>(row) * window.columns]);
-        }
-        return values;
-    }
-
-private:
-    Window stored_ = kGrid.window().grown(2 * kTileSide);
-    std::vector<float> values_;
-};
 
 /// Blocks of three by three cells, each with one of the values.
 FieldPtr mosaicOf(const std::vector<double>& values, unsigned salt = 0) {
-    return std::make_shared<StoredField>([&](Cell cell) {
+    return storedField(kGrid, [&](Cell cell) {
         const unsigned block = static_cast<unsigned>(cell.column / 3) * 7919U +
                                static_cast<unsigned>(cell.row / 3) * 104729U + salt;
         return values[(block * block * 2654435761U >> 16U) % values.size()];
@@ -67,8 +47,8 @@ FuelInputs landscapeOf(const benchmark::State& state) {
     const auto which = static_cast<Case>(state.range(0));
     FuelInputs inputs;
     inputs.shape = static_cast<FireShape>(state.range(1));
-    inputs.heights = std::make_shared<StoredField>(
-        [](Cell cell) { return 150 * std::sin(cell.column / 17.0) * std::cos(cell.row / 23.0); });
+    inputs.heights = storedField(
+        kGrid, [](Cell cell) { return 150 * std::sin(cell.column / 17.0) * std::cos(cell.row / 23.0); });
     inputs.system = std::make_shared<FuelSystem>(systemOf(which));
     inputs.codes.field = which == kFbp      ? mosaicOf({2, 3, 31, 450, 11})
                          : which == kKitral ? mosaicOf({2, 7, 14, 22, 27})
@@ -76,7 +56,7 @@ FuelInputs landscapeOf(const benchmark::State& state) {
     inputs.weather.windX = constantSeries("the wind", 6);
     if (state.range(2) != 0)
         inputs.weather.windY.field =
-            std::make_shared<StoredField>([](Cell cell) { return std::sin(cell.column / 50.0); });
+            storedField(kGrid, [](Cell cell) { return std::sin(cell.column / 50.0); });
     inputs.conditions[kFfmc] = 90;
     inputs.conditions[kBui] = 60;
     inputs.conditions[kTemperature] = 28;

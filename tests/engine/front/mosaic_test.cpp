@@ -1,11 +1,9 @@
 #include <gtest/gtest.h>
 
-#include <optional>
-#include <queue>
 #include <random>
 
-#include "engine/metric/coefficients.h"
 #include "tests/engine/scenes.h"
+#include "tests/engine/shortest_paths.h"
 
 namespace pyrodesic::scenes {
 namespace {
@@ -46,47 +44,6 @@ private:
     std::vector<Spread> spreads_;
     std::vector<double> keys_;
 };
-
-/// Dijkstra's shortest paths through many points on each cell side, straight within each cell. They are real
-/// paths, so the truth is no later. Returns the time at each cell's centre.
-std::vector<double> shortestPaths(const std::vector<Spread>& spreads, Vec2 start, int perSide) {
-    // Points lie on a lattice, at the middles of the parts of a side, so that none is a corner.
-    const int unit = 2 * perSide;
-    const int stride = kMosaic.columns * unit + 1;
-    const double stepM = kMosaic.cellWidthM / unit;
-    std::vector<float> minutes(static_cast<std::size_t>(stride) * (kMosaic.rows * unit + 1), kNever);
-    std::vector<Cell> outline;
-    for (int k = 1; k < unit; k += 2) outline.insert(outline.end(), {{k, 0}, {k, unit}, {0, k}, {unit, k}});
-    std::vector<double> centres(spreads.size(), kNever);
-    using Entry = std::pair<float, int>;
-    std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue;
-    const auto spreadFrom = [&](Cell cell, Vec2 point, double now) {
-        const int index = kMosaic.window().indexOf(cell);
-        if (!kMosaic.contains(cell) || !spreads[index].burns()) return;
-        const Coefficients<double> metric = coefficientsOf<double>(spreads[index]);
-        centres[index] = std::min(centres[index], now + travelMinutes(metric, kMosaic.centre(cell) - point));
-        for (const Cell offset : outline) {
-            const Cell to{cell.column * unit + offset.column, cell.row * unit + offset.row};
-            float& known = minutes[to.row * stride + to.column];
-            if (known <= now) continue;
-            const auto then = static_cast<float>(
-                now + travelMinutes(metric, stepM * Vec2{1.0 * to.column, 1.0 * to.row} - point));
-            if (then < known) queue.emplace(known = then, to.row * stride + to.column);
-        }
-    };
-    spreadFrom(kMosaic.cellAt(start), start, 0);
-    while (!queue.empty()) {
-        const auto [now, index] = queue.top();
-        queue.pop();
-        if (now > minutes[index]) continue;
-        const Cell at{index % stride, index / stride};
-        const Cell cell{at.column / unit, at.row / unit};
-        const Vec2 point = stepM * Vec2{1.0 * at.column, 1.0 * at.row};
-        spreadFrom(cell, point, now);
-        spreadFrom(cell + (at.row % unit == 0 ? Cell{0, -1} : Cell{-1, 0}), point, now);
-    }
-    return centres;
-}
 
 struct Shaped {
     const char* name;
@@ -134,17 +91,16 @@ TEST_P(Mosaic, MatchesShortestPaths) {
             spread.crown = {};
             if (kind == 0) spread = {};
         }
-        const std::vector<double> exact = shortestPaths(spreads, start, 32);
-        std::vector<double> sorted = exact;
+        const MosaicMedium steady(spreads, {});
+        const ShortestPaths exact(steady, start, 32);
+        std::vector<double> sorted = exact.centres();
         std::sort(sorted.begin(), sorted.end());
         const double duration = sorted[sorted.size() / 2];
         // Key times make the solver take the way for changing weather.
         for (const std::vector<double>& keys : {std::vector<double>{}, {0, duration / 3, duration}}) {
             const Solution fire =
                 solve(MosaicMedium(spreads, keys), fireFrom(pointAt(start), 1.3 * duration));
-            const auto exactAt = [&](Vec2 p) {
-                return p.x < 300 ? 0 : exact[kMosaic.window().indexOf(kMosaic.cellAt(p))];
-            };
+            const auto exactAt = [&](Vec2 p) { return p.x < 300 ? 0 : exact(p); };
             const Errors errors = errorsOf(fire.arrivals, exactAt, 1e-3, duration);
             SCOPED_TRACE(testing::Message() << "broken " << broken << ", keys " << keys.size());
             EXPECT_LT(errors.mean, GetParam().mean);
