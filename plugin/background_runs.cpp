@@ -12,7 +12,6 @@
 #include "provider/core/call.h"
 
 namespace pyrodesic {
-namespace {
 
 constexpr int kGraceMs = 150;
 
@@ -27,8 +26,6 @@ public:
 private:
     RunOutcome& outcome_;
 };
-
-}  // namespace
 
 struct BackgroundRuns::Run {
     RunOutcome outcome;

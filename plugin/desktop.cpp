@@ -17,6 +17,7 @@
 #include "plugin/fire_dock.h"
 #include "plugin/fuel_list.h"
 #include "plugin/history.h"
+#include "plugin/map_inputs.h"
 #include "provider/core/algorithm.h"
 
 namespace pyrodesic {
@@ -67,7 +68,9 @@ private:
         const QString id = "pyrodesic:" + name;
         const QgsProcessingAlgorithm* algorithm = QgsApplication::processingRegistry()->algorithmById(id);
         if (algorithm == nullptr) return nullptr;
-        return addAction(id, algorithm->icon(), algorithm->displayName() + "…", [id] { openDialog(id); });
+        return addAction(id, algorithm->icon(), algorithm->displayName() + "…", [id, name] {
+            openDialog(id, name == "progressionmap" ? mapInputsOf(*QgsProject::instance()) : QVariantMap());
+        });
     }
 
     void addIgniteTool() {
@@ -134,7 +137,7 @@ private:
         if (controller() == nullptr) return;
         if (auto* panel = qgis_.mainWindow()->findChild<QgsDockWidget*>("Temporal Controller"))
             panel->setUserVisible(true);
-        controller()->setNavigationMode(QgsTemporalNavigationObject::Animated);
+        controller()->setNavigationMode(decltype(controller()->navigationMode())::Animated);
         followProjectTimes();
         controller()->rewindToStart();
         controller()->playForward();

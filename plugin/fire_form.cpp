@@ -14,9 +14,12 @@
 #include <QPainter>
 #include <QRegularExpression>
 #include <QSlider>
+#include <QTimeZone>
 
+#include "engine/weather/time/calendar.h"
 #include "plugin/fuel_list.h"
 #include "provider/briefing/words.h"
+#include "provider/core/compat.h"
 
 namespace pyrodesic {
 namespace {
@@ -77,7 +80,7 @@ QLayout* rowOf(std::initializer_list<QWidget*> widgets) {
 
 QgsMapLayerComboBox* rasterList() {
     auto* list = new QgsMapLayerComboBox;
-    list->setFilters(QgsMapLayerProxyModel::RasterLayer);
+    compat::listOnlyRasters(*list);
     list->setExcludedProviders({"wms", "arcgismapserver"});
     list->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     return list;
@@ -99,6 +102,15 @@ double intervalMinutesFor(double durationMinutes) {
         if (durationMinutes <= 12 * minutes) return minutes;
     }
     return 360;
+}
+
+/// A fire from the map starts now, and its times are to match the clock on the wall.
+QString zoneOfComputer() {
+    const QByteArray name = QTimeZone::systemTimeZoneId();
+    const QDateTime now = QDateTime::currentDateTime();
+    const bool usable =
+        QTimeZone::isTimeZoneIdAvailable(name) && QTimeZone(name).offsetFromUtc(now) == now.offsetFromUtc();
+    return usable ? QString(name) : QString::fromStdString(formatOffset(now.offsetFromUtc()));
 }
 
 }  // namespace
@@ -208,6 +220,7 @@ QVariantMap FireForm::parameters() const {
                        {"WIND_SPEED", speed_->value()},
                        {"WIND_UNIT", unit_->currentIndex()},
                        {"WIND_DIRECTION", direction_->value()},
+                       {"TIME_ZONE", zoneOfComputer()},
                        {"DURATION", minutes},
                        {"INTERVAL", intervalMinutesFor(minutes)}};
     if (const QgsMapLayer* map = fuelMap_->currentLayer()) {

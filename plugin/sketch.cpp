@@ -4,6 +4,7 @@
 #include <qgsmemoryproviderutils.h>
 #include <qgsproject.h>
 
+#include "plugin/map_inputs.h"
 #include "provider/core/call.h"
 #include "provider/outputs/styles.h"
 
@@ -44,13 +45,14 @@ void Sketch::refill(const QString& key, const QgsVectorLayer& source, const QStr
 
 void Sketch::showIgnitions(const ClickedPoints& ignitions) {
     const std::unique_ptr<QgsVectorLayer> source(
-        QgsMemoryProviderUtils::createMemoryLayer(tr("Ignition"), {}, QgsWkbTypes::Point, ignitions.crs));
+        QgsMemoryProviderUtils::createMemoryLayer(tr("Ignition"), {}, compat::WkbType::Point, ignitions.crs));
     for (const QgsPointXY& point : ignitions.points) {
         QgsFeature feature;
         feature.setGeometry(QgsGeometry::fromPointXY(point));
         source->dataProvider()->addFeature(feature);
     }
     refill("IGNITION", *source, vectorStyle("IGNITION", {}, {}));
+    layers_["IGNITION"]->setCustomProperty(kClickedProperty, true);
 }
 
 void Sketch::show(RunOutcome& outcome) {

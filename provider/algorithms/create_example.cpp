@@ -16,6 +16,7 @@
 #include <QDir>
 
 #include "provider/algorithms/algorithms.h"
+#include "provider/core/compat.h"
 #include "provider/example/scenes.h"
 #include "provider/outputs/staged_files.h"
 
@@ -54,7 +55,7 @@ void styleExampleRaster(const QString& key, QgsRasterLayer& layer) {
         layer.setRenderer(new QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 65));
         layer.brightnessFilter()->setBrightness(25);
         layer.setResamplingStage(Qgis::RasterResamplingStage::Provider);
-        layer.dataProvider()->setZoomedInResamplingMethod(QgsRasterDataProvider::ResamplingMethod::Cubic);
+        layer.dataProvider()->setZoomedInResamplingMethod(compat::Resampling<QgsRasterDataProvider>::Cubic);
     } else if (key == "FUEL") {
         layer.setRenderer(
             new QgsPalettedRasterRenderer(layer.dataProvider(), 1,
@@ -67,15 +68,17 @@ void styleExampleRaster(const QString& key, QgsRasterLayer& layer) {
 }
 
 void styleExampleVector(const QString& key, QgsVectorLayer& layer) {
-    QgsSymbol* symbol = nullptr;
+    std::unique_ptr<QgsSymbol> symbol;
     if (key == "BARRIERS") {
-        symbol = QgsLineSymbol::createSimple({{"color", "#555555"}, {"width", "0.8"}});
-    } else if (key == "IGNITION" && layer.geometryType() == QgsWkbTypes::PointGeometry) {
-        symbol = QgsMarkerSymbol::createSimple({{"name", "star"}, {"color", "#d7301f"}, {"size", "5"}});
+        symbol =
+            std::unique_ptr<QgsSymbol>(QgsLineSymbol::createSimple({{"color", "#555555"}, {"width", "0.8"}}));
+    } else if (key == "IGNITION" && layer.geometryType() == compat::kPointGeometry) {
+        symbol = std::unique_ptr<QgsSymbol>(
+            QgsMarkerSymbol::createSimple({{"name", "star"}, {"color", "#d7301f"}, {"size", "5"}}));
     } else if (key == "IGNITION") {
-        symbol = QgsFillSymbol::createSimple({{"color", "#d7301f"}});
+        symbol = std::unique_ptr<QgsSymbol>(QgsFillSymbol::createSimple({{"color", "#d7301f"}}));
     }
-    if (symbol != nullptr) layer.setRenderer(new QgsSingleSymbolRenderer(symbol));
+    if (symbol) layer.setRenderer(new QgsSingleSymbolRenderer(symbol.release()));
 }
 
 void writeExampleProject(const Scene& scene, const QVariantMap& parameters, const QString& path) {

@@ -140,8 +140,7 @@ void declareIndicatrices(Algorithm& algorithm) {
     addRateParameters(algorithm);
     for (const QgsProcessingParameterDefinition* key : algorithm.parameterDefinitions().mid(firstRate)) {
         // QGIS hands out its parameters as const even to their owner.
-        const_cast<QgsProcessingParameterDefinition*>(key)->setFlags(
-            key->flags() | QgsProcessingParameterDefinition::FlagAdvanced);
+        const_cast<QgsProcessingParameterDefinition*>(key)->setFlags(key->flags() | compat::kAdvanced);
     }
     algorithm.addNumber(
         {"MINUTES", tr("Time (minutes after the start)"), tr("When the wind or the rates are taken.")}, 0,
@@ -158,7 +157,7 @@ void declareIndicatrices(Algorithm& algorithm) {
     addVectorOutput(
         algorithm,
         {"INDICATRICES", tr("Spread shapes"), tr("A polygon for each point of the lattice that can burn.")},
-        QgsProcessing::TypeVectorPolygon, Offered::ByDefault);
+        compat::kPolygons, Offered::ByDefault);
     algorithm.addOutput(new QgsProcessingOutputNumber("NOT_CONVEX_COUNT", tr("Shapes that are not convex")));
 }
 

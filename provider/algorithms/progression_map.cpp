@@ -26,14 +26,15 @@ constexpr std::array<Paper, 6> kPapers{{{"A4", {297, 210}},
                                         {"ANSI D", {863.6, 558.8}}}};
 
 void declareProgressionMap(Algorithm& algorithm) {
-    const auto addLayer = [&](const Key& key, const QList<int>& types, Need need = Need::Optional) {
-        algorithm.add(
-            new QgsProcessingParameterVectorLayer(key.name, key.label, types, {}, need == Need::Optional),
-            key.help, key.level);
+    const auto addLayer = [&](const Key& key, const QList<compat::SourceType>& types,
+                              Need need = Need::Optional) {
+        algorithm.add(new QgsProcessingParameterVectorLayer(key.name, key.label, compat::typeNumbers(types),
+                                                            {}, need == Need::Optional),
+                      key.help, key.level);
     };
-    const int point = QgsProcessing::TypeVectorPoint;
-    const int line = QgsProcessing::TypeVectorLine;
-    const int polygon = QgsProcessing::TypeVectorPolygon;
+    const auto point = compat::kPoints;
+    const auto line = compat::kLines;
+    const auto polygon = compat::kPolygons;
     const QString fromRun = tr("From the same run as the perimeters.");
     const QString asGiven = tr("The layer that the run was given.");
     addLayer({"PERIMETERS", tr("Perimeters"),
@@ -47,8 +48,8 @@ void declareProgressionMap(Algorithm& algorithm) {
     addLayer({"BARRIERS", tr("Barriers"), asGiven, Level::Advanced}, {line, polygon});
     algorithm.addRaster({"DEM", tr("Elevation"), tr("Drawn as pale relief under everything else.")});
     algorithm.add(
-        new QgsProcessingParameterMultipleLayers("BACKGROUND", tr("Background layers"),
-                                                 QgsProcessing::TypeMapLayer, {}, true),
+        new QgsProcessingParameterMultipleLayers("BACKGROUND", tr("Background layers"), compat::kAnyLayer, {},
+                                                 true),
         tr("Roads, buildings or a base map, in their own styles, under the fire. The first is on top."),
         Level::Advanced);
     algorithm.addText({"TITLE", tr("Title"), tr("The name of the incident, for example.")});

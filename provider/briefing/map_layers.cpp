@@ -9,6 +9,7 @@
 #include <qgsvectorlayer.h>
 
 #include "provider/briefing/listings.h"
+#include "provider/core/compat.h"
 #include "provider/outputs/in_project.h"
 #include "provider/outputs/styles.h"
 #include "provider/outputs/vector_file.h"
@@ -26,15 +27,15 @@ const QStringList& mapVectorKeys() {
 /// Without the geometries, and in order of `minutes` if it has that field.
 FeatureTable fieldsOfLayer(const QgsVectorLayer& layer) {
     FeatureTable table;
-    if (layer.geometryType() == QgsWkbTypes::LineGeometry) table.geometry = GeometryKind::MultiLine;
-    if (layer.geometryType() == QgsWkbTypes::PolygonGeometry) table.geometry = GeometryKind::MultiPolygon;
+    if (layer.geometryType() == compat::kLineGeometry) table.geometry = GeometryKind::MultiLine;
+    if (layer.geometryType() == compat::kPolygonGeometry) table.geometry = GeometryKind::MultiPolygon;
     if (layer.fields().lookupField("minutes") < 0) return table;
     // Styles look for the minutes in the first column.
     for (const char* name : {"minutes", "time", "hectares", "kind", "angle", "severity", "line"}) {
         if (layer.fields().lookupField(name) >= 0) table.columns.push_back({name});
     }
     QgsFeatureIterator features =
-        layer.getFeatures(QgsFeatureRequest().setFlags(QgsFeatureRequest::NoGeometry).addOrderBy("minutes"));
+        layer.getFeatures(QgsFeatureRequest().setFlags(compat::kWithoutGeometry).addOrderBy("minutes"));
     for (QgsFeature feature; features.nextFeature(feature);) {
         FeatureTable::Row& row = table.rows.emplace_back();
         for (const FeatureTable::Column& column : table.columns) row.values << feature.attribute(column.name);
@@ -84,14 +85,14 @@ RunSummary summaryOfLayer(const Call& call, const QgsVectorLayer& layer, const F
 }
 
 void shadeRelief(QgsRasterLayer& dem) {
+    using Resampling = compat::Resampling<QgsRasterDataProvider>;
     auto* relief = new QgsHillshadeRenderer(dem.dataProvider(), 1, 315, 60);
-    relief->setZFactor(
-        QgsUnitTypes::fromUnitToUnitFactor(QgsUnitTypes::DistanceMeters, dem.crs().mapUnits()));
+    relief->setZFactor(QgsUnitTypes::fromUnitToUnitFactor(compat::kMetres, dem.crs().mapUnits()));
     relief->setOpacity(0.5);
     dem.setRenderer(relief);
     dem.setResamplingStage(Qgis::RasterResamplingStage::Provider);
-    dem.dataProvider()->setZoomedInResamplingMethod(QgsRasterDataProvider::ResamplingMethod::Cubic);
-    dem.dataProvider()->setZoomedOutResamplingMethod(QgsRasterDataProvider::ResamplingMethod::Average);
+    dem.dataProvider()->setZoomedInResamplingMethod(Resampling::Cubic);
+    dem.dataProvider()->setZoomedOutResamplingMethod(Resampling::Average);
 }
 
 void embedIfTemporary(QgsMapLayer& layer, QgsProject& project) {

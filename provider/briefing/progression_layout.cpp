@@ -77,17 +77,17 @@ void addScaleBar(const Sheet& sheet, QgsLayoutItemMap& map, QPointF corner, bool
     auto* bar = new QgsLayoutItemScaleBar(&sheet.layout());
     bar->setLinkedMap(&map);
     bar->setTextFormat(sheet.format({6}));
-    bar->setUnits(inMiles ? QgsUnitTypes::DistanceMiles : QgsUnitTypes::DistanceKilometers);
+    bar->setUnits(inMiles ? compat::kMiles : compat::kKilometres);
     bar->setUnitLabel(inMiles ? "mi" : "km");
     if (!map.crs().isValid()) {
-        bar->setUnits(QgsUnitTypes::DistanceUnknownUnit);
+        bar->setUnits(compat::kUnknownDistanceUnit);
         bar->setUnitLabel("m");
     }
     bar->setNumberOfSegments(2);
     bar->setNumberOfSegmentsLeft(0);
     bar->setMinimumBarWidth(sheet.scaled(18));
     bar->setMaximumBarWidth(sheet.scaled(38));
-    bar->setSegmentSizeMode(QgsScaleBarSettings::SegmentSizeFitWidth);
+    compat::fitSegmentsToWidth(*bar);
     bar->setHeight(sheet.scaled(1.2));
     bar->setLabelBarSpace(sheet.scaled(0.8));
     bar->setBackgroundEnabled(true);
@@ -158,6 +158,7 @@ public:
     }
 
     void addLegend(const MapLayers& layers, QgsLayoutItemMap& map) {
+        using Part = compat::LegendPart<QgsLegendStyle>;
         if (layers.inLegend.isEmpty()) return;
         addHeading("legend", tr("Legend"));
         auto* legend = new QgsLayoutItemLegend(&sheet_.layout());
@@ -166,9 +167,9 @@ public:
         QgsLayerTree& entries = *legend->model()->rootGroup();
         entries.clear();
         for (QgsMapLayer* layer : layers.inLegend)
-            QgsLegendRenderer::setNodeLegendStyle(entries.addLayer(layer), QgsLegendStyle::Hidden);
+            QgsLegendRenderer::setNodeLegendStyle(entries.addLayer(layer), Part::Hidden);
         compat::setLegendFormat(*legend, sheet_.format({}));
-        legend->setStyleMargin(QgsLegendStyle::Symbol, QgsLegendStyle::Top, sheet_.scaled(0.5));
+        legend->setStyleMargin(Part::Symbol, QgsLegendStyle::Top, sheet_.scaled(0.5));
         legend->setSymbolWidth(sheet_.scaled(7));
         legend->setSymbolHeight(sheet_.scaled(2.6));
         legend->setMaximumSymbolSize(sheet_.scaled(3.2));
@@ -205,8 +206,7 @@ QString mapCredits(const MapSources& sources, const MapWording& wording,
         wording.author.isEmpty() ? tr("Made %1").arg(made) : tr("Made %1 by %2").arg(made, wording.author),
         tr("Source: Pyrodesic %1").arg(sources.version).trimmed()};
     if (crs.isValid())
-        parts << qString(crsName(crs.toWkt(QgsCoordinateReferenceSystem::WKT_PREFERRED).toStdString()))
-              << tr("Graticule: WGS 84");
+        parts << qString(crsName(crs.toWkt(compat::kPreferredWkt).toStdString())) << tr("Graticule: WGS 84");
     return parts.join(" · ");
 }
 

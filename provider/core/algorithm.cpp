@@ -49,7 +49,7 @@ QString unmetDemand(const QgsProcessingParameterDefinition& parameter, const QVa
     const auto* ranged = dynamic_cast<const QgsProcessingParameterNumber*>(&parameter);
     if (ranged == nullptr) return {};
     if (!isNumber || !std::isfinite(number)) return tr("a number, with a point for decimals");
-    if (ranged->dataType() == QgsProcessingParameterNumber::Integer && !whole) return tr("a whole number");
+    if (ranged->dataType() == compat::NumberType::Integer && !whole) return tr("a whole number");
     if (number < ranged->minimum()) return tr("at least %1").arg(ranged->minimum());
     if (number > ranged->maximum()) return tr("at most %1").arg(ranged->maximum());
     return {};
@@ -77,13 +77,12 @@ QString Algorithm::svgIconPath() const {
 
 void Algorithm::add(QgsProcessingParameterDefinition* parameter, const QString& help, Level level) {
     parameter->setHelp(help);
-    if (level == Level::Advanced)
-        parameter->setFlags(parameter->flags() | QgsProcessingParameterDefinition::FlagAdvanced);
+    if (level == Level::Advanced) parameter->setFlags(parameter->flags() | compat::kAdvanced);
     addParameter(parameter);
 }
 
 void Algorithm::addNumberOfType(const Key& key, bool whole, const QVariant& fallback, Range range) {
-    const auto type = whole ? QgsProcessingParameterNumber::Integer : QgsProcessingParameterNumber::Double;
+    const auto type = whole ? compat::NumberType::Integer : compat::NumberType::Double;
     add(new QgsProcessingParameterNumber(key.name, key.label, type, fallback, fallback.isNull(), range.least,
                                          range.most),
         key.help, key.level);
@@ -111,7 +110,7 @@ void Algorithm::addText(const Key& key, const QVariant& fallback) {
 }
 
 void Algorithm::addFile(const Key& key, const QString& filter, Need need) {
-    add(new QgsProcessingParameterFile(key.name, key.label, QgsProcessingParameterFile::File, {}, {},
+    add(new QgsProcessingParameterFile(key.name, key.label, compat::PathType::File, {}, {},
                                        need == Need::Optional, filter),
         key.help, key.level);
 }
@@ -120,14 +119,14 @@ void Algorithm::addRaster(const Key& key, Need need) {
     add(new RasterParameter(key.name, key.label, {}, need == Need::Optional), key.help, key.level);
 }
 
-void Algorithm::addFeatures(const Key& key, const QList<int>& types, Need need) {
-    add(new QgsProcessingParameterFeatureSource(key.name, key.label, types, {}, need == Need::Optional),
+void Algorithm::addFeatures(const Key& key, const QList<compat::SourceType>& types, Need need) {
+    add(new QgsProcessingParameterFeatureSource(key.name, key.label, compat::typeNumbers(types), {},
+                                                need == Need::Optional),
         key.help, key.level);
 }
 
 void Algorithm::addField(const Key& key, const QString& parent) {
-    add(new QgsProcessingParameterField(key.name, key.label, {}, parent, QgsProcessingParameterField::Any,
-                                        false, true),
+    add(new QgsProcessingParameterField(key.name, key.label, {}, parent, compat::kAnyField, false, true),
         key.help, key.level);
 }
 

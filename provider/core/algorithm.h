@@ -63,8 +63,8 @@ public:
     /// icons/<name>.svg, if there is one.
     [[nodiscard]] QString svgIconPath() const override;
     [[nodiscard]] QIcon icon() const override { return QIcon(svgIconPath()); }
-    [[nodiscard]] Flags flags() const override {
-        return QgsProcessingAlgorithm::flags() | (spec_.onMainThread ? Flags(FlagNoThreading) : Flags());
+    [[nodiscard]] compat::AlgorithmFlags flags() const override {
+        return QgsProcessingAlgorithm::flags().setFlag(compat::kNoThreading, spec_.onMainThread);
     }
     bool checkParameterValues(const QVariantMap& parameters, QgsProcessingContext& context,
                               QString* message) const override;
@@ -83,8 +83,7 @@ public:
     void addText(const Key& key, const QVariant& fallback = {});
     void addFile(const Key& key, const QString& filter = {}, Need need = Need::Optional);
     void addRaster(const Key& key, Need need = Need::Optional);
-    /// `types` holds values of QgsProcessing::SourceType.
-    void addFeatures(const Key& key, const QList<int>& types, Need need = Need::Optional);
+    void addFeatures(const Key& key, const QList<compat::SourceType>& types, Need need = Need::Optional);
     /// An optional field of the features under `parent`.
     void addField(const Key& key, const QString& parent);
     /// A number, and the raster `<name>_RASTER` that overrides it. `readSeries` reads the pair.

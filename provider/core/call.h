@@ -11,6 +11,7 @@
 #include <string>
 
 #include "engine/core/progress.h"
+#include "provider/core/qgis_enums.h"
 #include "provider/inputs/raster.h"
 
 namespace pyrodesic {

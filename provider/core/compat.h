@@ -1,7 +1,8 @@
 #pragma once
 
-// What differs between the versions of QGIS that Pyrodesic builds against. No other file tests the version.
-// The functions are templates so that this header need not include the classes that they work on.
+// What differs between the versions of QGIS that Pyrodesic builds against. Only this file and qgis_enums.h
+// test the version. The functions are templates so that this header need not include the classes that they
+// work on.
 
 #include <qgis.h>
 
@@ -27,14 +28,51 @@ void setLabelFormat(Label& label, const Format& format) {
 #endif
 }
 
+/// The enumerations that a class of QGIS has handed over to Qgis.
+#if _QGIS_VERSION_INT >= 34200
+template <typename LegendStyle>
+using LegendPart = Qgis::LegendComponent;
+template <typename RasterProvider>
+using Resampling = Qgis::RasterResamplingMethod;
+#else
+template <typename LegendStyle>
+using LegendPart = typename LegendStyle::Style;
+template <typename RasterProvider>
+using Resampling = typename RasterProvider::ResamplingMethod;
+#endif
+
 /// Of the entries' labels.
 template <typename Legend, typename Format>
 void setLegendFormat(Legend& legend, const Format& format) {
-    using Style = decltype(legend.style({}));
+    constexpr auto kLabels = LegendPart<decltype(legend.style({}))>::SymbolLabel;
 #if _QGIS_VERSION_INT >= 33000
-    legend.rstyle(Style::SymbolLabel).setTextFormat(format);
+    legend.rstyle(kLabels).setTextFormat(format);
 #else
-    legend.setStyleFont(Style::SymbolLabel, format.toQFont());
+    legend.setStyleFont(kLabels, format.toQFont());
+#endif
+}
+
+template <typename ScaleBar>
+void fitSegmentsToWidth(ScaleBar& bar) {
+    using Mode = decltype(bar.segmentSizeMode());
+#if _QGIS_VERSION_INT >= 34000
+    bar.setSegmentSizeMode(Mode::FitWidth);
+#else
+    bar.setSegmentSizeMode(Mode::SegmentSizeFitWidth);
+#endif
+}
+
+template <typename LayerList>
+void listOnlyRasters(LayerList& list) {
+    list.setFilters(decltype(list.filters())::enum_type::RasterLayer);
+}
+
+template <typename Field>
+Field fieldOf(const QString& name, QVariant::Type type) {
+#if _QGIS_VERSION_INT >= 33800
+    return {name, static_cast<QMetaType::Type>(type)};
+#else
+    return {name, type};
 #endif
 }
 

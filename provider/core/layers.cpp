@@ -13,7 +13,7 @@ namespace pyrodesic {
 namespace {
 
 std::string wktOf(const QgsCoordinateReferenceSystem& crs) {
-    return crs.isValid() ? crs.toWkt(QgsCoordinateReferenceSystem::WKT_PREFERRED).toStdString() : "";
+    return crs.isValid() ? crs.toWkt(compat::kPreferredWkt).toStdString() : "";
 }
 
 /// A raster that only QGIS can read, such as a virtual raster or a coverage service.
@@ -155,8 +155,7 @@ RasterPtr rasterOfLayer(QgsRasterLayer& layer, const QString& name) {
 void keepLayers(Call& call) {
     for (const QgsProcessingParameterDefinition* parameter : call.algorithm().parameterDefinitions()) {
         const QString key = parameter->name();
-        if (!call.has(key) && parameter->flags().testFlag(QgsProcessingParameterDefinition::FlagOptional))
-            continue;
+        if (!call.has(key) && parameter->flags().testFlag(compat::kOptional)) continue;
         if (parameter->type() == QgsProcessingParameterRasterLayer::typeName())
             call.kept()[key] = keepRaster(call, *parameter);
         if (parameter->type() == QgsProcessingParameterFeatureSource::typeName())

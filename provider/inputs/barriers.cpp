@@ -44,7 +44,7 @@ void addBarrierParameters(Algorithm& algorithm) {
         {"BARRIERS", tr("Barriers"),
          tr("Lines or polygons that fire does not cross, such as roads, rivers and firelines. A "
             "line holds however thin it is.")},
-        {QgsProcessing::TypeVectorLine, QgsProcessing::TypeVectorPolygon});
+        {compat::kLines, compat::kPolygons});
     algorithm.addNumber(
         {"BARRIER_WIDTH", tr("Barrier width (m)"),
          tr("A line that is wider than a cell does not burn over this width. It also decides whether "

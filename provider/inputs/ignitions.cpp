@@ -21,7 +21,7 @@ void addIgnitionParameters(Algorithm& algorithm) {
          tr("Points, lines or polygons in any CRS, or a table with columns of longitude and "
             "latitude, such as FIRMS hotspots. A polygon has already burned, and spreads from its "
             "outline.")},
-        {QgsProcessing::TypeVector}, Need::Required);
+        {compat::kAnyTable}, Need::Required);
     algorithm.addField(
         {"IGNITION_TIME", tr("Ignition time field"),
          tr("When each feature starts to burn: minutes after the start, or a date and time. Without "

@@ -54,7 +54,8 @@ class FieldReader {
 public:
     FieldReader(const QgsFields& all, const QString& name, const QString& ogrUri)
         : index_(indexOfField(all.names(), name)) {
-        if (index_ < 0 || all.at(index_).type() != QVariant::DateTime || ogrUri.isEmpty()) return;
+        if (index_ < 0 || static_cast<int>(all.at(index_).type()) != QMetaType::QDateTime || ogrUri.isEmpty())
+            return;
         const QVariantMap uri = QgsProviderRegistry::instance()->decodeUri("ogr", ogrUri);
         offsets_ =
             statedOffsets(uri["path"].toString().toStdString(), uri["layerName"].toString().toStdString(),
@@ -82,8 +83,7 @@ void appendFeatures(const Call& call, const QgsProcessingFeatureSource& source, 
     layer.fields << all.names();
     const int nameField = all.lookupField("name");
     QgsFeatureIterator features =
-        source.getFeatures(QgsFeatureRequest().setFilterRect(extent),
-                           QgsProcessingFeatureSource::FlagSkipGeometryValidityChecks);
+        source.getFeatures(QgsFeatureRequest().setFilterRect(extent), compat::kSkipValidityChecks);
     int vertices = 0;
     for (QgsFeature feature; features.nextFeature(feature);) {
         call.stopIfCancelled();
@@ -163,7 +163,7 @@ MapFeatures readMapFeatures(const Call& call, const QString& key, const QStringL
     const Features& input = *call.features(key);
     MapFeatures layer{input.name, input.sources.front()->sourceCrs(), {}, {}};
     if (!input.remark.isEmpty()) call.warn(input.remark);
-    if (input.sources.front()->wkbType() == QgsWkbTypes::NoGeometry) {
+    if (input.sources.front()->wkbType() == compat::WkbType::NoGeometry) {
         appendTablePoints(readPointTable(call, input), fields, layer);
     } else {
         // A filter would also hide the features whose geometry is damaged, so small layers do without.

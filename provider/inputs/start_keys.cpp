@@ -38,8 +38,7 @@ std::optional<Stamp> readStartStamp(const Call& call) {
 }  // namespace
 
 void addStartParameters(Algorithm& algorithm) {
-    algorithm.add(new QgsProcessingParameterDateTime("START", tr("Start"),
-                                                     QgsProcessingParameterDateTime::DateTime, {}, true),
+    algorithm.add(new QgsProcessingParameterDateTime("START", tr("Start"), compat::kDateAndTime, {}, true),
                   tr("The date and time of minute 0. If empty, it is the first time of the weather or of the "
                      "ignitions, or else the present. Without an offset it is in TIME_ZONE."));
     algorithm.addText(

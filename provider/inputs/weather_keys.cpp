@@ -311,10 +311,10 @@ void addWeatherParameters(Algorithm& algorithm) {
                           "GRIB or NetCDF forecast.")},
                       tr("All files (*)"));
     algorithm.add(new QgsProcessingParameterMultipleLayers("WEATHER_FILES", tr("More weather files"),
-                                                           QgsProcessing::TypeFile, {}, true),
+                                                           compat::kAnyFile, {}, true),
                   tr("Further times, stations or quantities. All files make one series."), Level::Advanced);
     algorithm.add(new QgsProcessingParameterFile("WEATHER_FOLDER", tr("Weather folder"),
-                                                 QgsProcessingParameterFile::Folder, {}, {}, true),
+                                                 compat::PathType::Folder, {}, {}, true),
                   tr("A folder of WindNinja grids, of forecast files or of station tables."),
                   Level::Advanced);
     algorithm.addFlag({"MOISTURE_FROM_WEATHER", tr("Dead fuel moisture follows the weather"),

@@ -32,11 +32,10 @@ void keepMesh(Call& call) {
     if (layer == nullptr || !layer->isValid())
         call.refuse("WIND_MESH", tr("a mesh layer that QGIS can open"));
 
-    call.kept()["WIND_MESH"] = MeshSource{
-        tr("the mesh layer '%1' (WIND_MESH)").arg(layer->name()), layer->source(), layer->providerType(),
-        layer->dataProvider()->extraDatasets(),
-        layer->crs().isValid() ? layer->crs().toWkt(QgsCoordinateReferenceSystem::WKT_PREFERRED).toStdString()
-                               : ""};
+    call.kept()["WIND_MESH"] =
+        MeshSource{tr("the mesh layer '%1' (WIND_MESH)").arg(layer->name()), layer->source(),
+                   layer->providerType(), layer->dataProvider()->extraDatasets(),
+                   layer->crs().isValid() ? layer->crs().toWkt(compat::kPreferredWkt).toStdString() : ""};
 }
 
 /// U and V of one time as bands 1 and 2, interpolated within the mesh's triangles on demand.

@@ -8,6 +8,8 @@
 #include <QDomDocument>
 #include <map>
 
+#include "provider/core/qgis_enums.h"
+
 namespace pyrodesic {
 namespace {
 
@@ -25,8 +27,8 @@ int stackingRank(const QgsMapLayer& layer, const QString& key) {
     if (kAreas.contains(key)) return kFirstAreaRank + kAreas.indexOf(key);
     const auto* vector = qobject_cast<const QgsVectorLayer*>(&layer);
     if (vector == nullptr) return 2 * kFirstAreaRank;
-    return 2 * kMarks.indexOf(vector->geometryType() == QgsWkbTypes::PointGeometry ? "PLACE_ARRIVALS"
-                                                                                   : "POCKETS") +
+    return 2 * kMarks.indexOf(vector->geometryType() == compat::kPointGeometry ? "PLACE_ARRIVALS"
+                                                                               : "POCKETS") +
            1;
 }
 
@@ -85,8 +87,7 @@ void offerTimes(QgsProject& project, const QgsMapLayer& layer) {
     if (vector == nullptr || vector->fields().names().filter(QRegExp("^(minutes|time|hectares)$")).size() < 3)
         return;
     std::map<double, QDateTime> times;
-    QgsFeatureIterator features =
-        vector->getFeatures(QgsFeatureRequest().setFlags(QgsFeatureRequest::NoGeometry));
+    QgsFeatureIterator features = vector->getFeatures(QgsFeatureRequest().setFlags(compat::kWithoutGeometry));
     for (QgsFeature feature; features.nextFeature(feature);) {
         const QDateTime time = feature.attribute("time").toDateTime();
         if (time.isValid()) times[feature.attribute("minutes").toDouble()] = asControllerTime(time);
@@ -100,7 +101,7 @@ void offerTimes(QgsProject& project, const QgsMapLayer& layer) {
     };
 
     QgsProjectTimeSettings& settings = *project.timeSettings();
-    settings.setTimeStepUnit(QgsUnitTypes::TemporalMinutes);
+    settings.setTimeStepUnit(compat::kMinutes);
     settings.setTimeStep(stepMinutes);
     // Only a change of the range is signalled.
     settings.setTemporalRange({});

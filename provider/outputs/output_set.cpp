@@ -6,6 +6,7 @@
 #include <QFileInfo>
 #include <algorithm>
 
+#include "provider/core/compat.h"
 #include "provider/core/layers.h"
 #include "provider/outputs/in_project.h"
 #include "provider/outputs/styles.h"
@@ -23,11 +24,11 @@ QString withSuffix(const QString& path, const QString& suffix) {
     return path.left(path.lastIndexOf('.')) + suffix;
 }
 
-QgsWkbTypes::Type wkbTypeOf(GeometryKind kind) { return static_cast<QgsWkbTypes::Type>(kind); }
+compat::WkbType wkbTypeOf(GeometryKind kind) { return static_cast<compat::WkbType>(kind); }
 
 }  // namespace
 
-void addVectorOutput(Algorithm& algorithm, const Key& key, QgsProcessing::SourceType type, Offered offered) {
+void addVectorOutput(Algorithm& algorithm, const Key& key, compat::SourceType type, Offered offered) {
     algorithm.add(new QgsProcessingParameterFeatureSink(key.name, key.label, type, {}, true,
                                                         offered == Offered::ByDefault),
                   key.help, key.level);
@@ -181,7 +182,7 @@ void OutputSet::writeSink(Output& output) const {
     const FeatureTable& table = output.table.value();
     QgsFields fields;
     for (const FeatureTable::Column& column : table.columns)
-        fields.append(QgsField(column.name, column.type));
+        fields.append(compat::fieldOf<QgsField>(column.name, column.type));
     QgsFeatureList features;
     for (const FeatureTable::Row& row : table.rows) {
         QgsGeometry geometry;

@@ -19,7 +19,7 @@ class RunGroup;
 enum class Offered : std::uint8_t { ByDefault, OnRequest };
 
 /// Every output is optional.
-void addVectorOutput(Algorithm& algorithm, const Key& key, QgsProcessing::SourceType type, Offered offered);
+void addVectorOutput(Algorithm& algorithm, const Key& key, compat::SourceType type, Offered offered);
 void addRasterOutput(Algorithm& algorithm, const Key& key, Offered offered);
 void addFileOutput(Algorithm& algorithm, const Key& key, const QString& filter,
                    Offered offered = Offered::OnRequest);

@@ -67,7 +67,7 @@ void addPlaceParameters(Algorithm& algorithm) {
          tr("Houses, lookouts, roads: points, lines or polygons. Ask for the arrival at places, "
             "or the paths to them, as outputs."),
          Level::Advanced},
-        {QgsProcessing::TypeVector});
+        {compat::kAnyTable});
     algorithm.addNumber(
         {"PLACE_DISTANCE", tr("Distance at which fire threatens a place (m)"),
          tr("A place that does not burn itself, as on urban ground, is reported as near from when "
@@ -78,11 +78,11 @@ void addPlaceParameters(Algorithm& algorithm) {
         algorithm,
         {"PLACE_ARRIVALS", tr("Arrival at places"),
          tr("For each place: when the fire arrives, from which direction and how intense."), Level::Advanced},
-        QgsProcessing::TypeVectorPoint, Offered::OnRequest);
+        compat::kPoints, Offered::OnRequest);
     addVectorOutput(algorithm,
                     {"PLACE_PATHS", tr("Paths to places"),
                      tr("The way that the fire takes to each place it reaches."), Level::Advanced},
-                    QgsProcessing::TypeVectorLine, Offered::OnRequest);
+                    compat::kLines, Offered::OnRequest);
 }
 
 PlaceOutputs::PlaceOutputs(const Call& call, const Ground& ground, const OutputSet& set)

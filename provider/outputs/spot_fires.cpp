@@ -8,7 +8,7 @@ void addSpotFireOutput(Algorithm& algorithm) {
         {"SPOT_FIRES", tr("Spot fires"),
          tr("Where embers lit fuel ahead of the front, with the time and the distance flown. Empty unless "
             "spotting is on.")},
-        QgsProcessing::TypeVectorPoint, Offered::OnRequest);
+        compat::kPoints, Offered::OnRequest);
 }
 
 void writeSpotFires(const Call& call, const std::vector<SpotFire>& fires, const FireTables& tables,

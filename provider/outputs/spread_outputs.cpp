@@ -33,21 +33,21 @@ void addCrossoverParameters(Algorithm& algorithm) {
                     {"CROSSOVERS", tr("Crossovers"),
                      tr("Where fronts fold (focal), first touch (contact), cross at each isochrone "
                         "(crossing) and finish a pocket (burnout), ranked by severity.")},
-                    QgsProcessing::TypeVectorPoint, Offered::ByDefault);
+                    compat::kPoints, Offered::ByDefault);
     addVectorOutput(algorithm,
                     {"CROSSOVER_LINES", tr("Crossover lines"),
                      tr("The lines along which two fronts close, with the last unburned minute of each "
                         "vertex as its M. They are not safe routes.")},
-                    QgsProcessing::TypeVectorLine, Offered::ByDefault);
+                    compat::kLines, Offered::ByDefault);
     addVectorOutput(algorithm,
                     {"POCKETS", tr("Pockets"),
                      tr("Unburned ground at the moment that the fire surrounds it: traps, which will burn, "
                         "and islands, which mostly cannot.")},
-                    QgsProcessing::TypeVectorPolygon, Offered::ByDefault);
+                    compat::kPolygons, Offered::ByDefault);
     addVectorOutput(algorithm,
                     {"TRAJECTORIES", tr("Trajectories"),
                      tr("A fan of the fire's paths, with heights (Z) and minutes (M).")},
-                    QgsProcessing::TypeVectorLine, Offered::OnRequest);
+                    compat::kLines, Offered::OnRequest);
 }
 
 void logCrossovers(const Call& call, const Crossovers& crossovers) {
@@ -125,11 +125,11 @@ void addOutputParameters(Algorithm& algorithm, bool withFuel) {
     addVectorOutput(algorithm,
                     {"ISOCHRONES", tr("Isochrones"),
                      tr("The burning front at each interval. It ends where the fire has stopped.")},
-                    QgsProcessing::TypeVectorLine, Offered::ByDefault);
+                    compat::kLines, Offered::ByDefault);
     addVectorOutput(
         algorithm,
         {"PERIMETERS", tr("Perimeters"), tr("All that has burned by each interval, islands as holes.")},
-        QgsProcessing::TypeVectorPolygon, Offered::ByDefault);
+        compat::kPolygons, Offered::ByDefault);
     addCrossoverParameters(algorithm);
     addRasterOutputs(algorithm, withFuel);
     addPlaceParameters(algorithm);

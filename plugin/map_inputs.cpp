@@ -1,0 +1,60 @@
+#include "plugin/map_inputs.h"
+
+#include <qgslayertree.h>
+#include <qgsproject.h>
+#include <qgsvectorlayer.h>
+
+#include <QJsonDocument>
+
+#include "provider/core/qgis_enums.h"
+
+namespace pyrodesic {
+namespace {
+
+QString recordedParameters(const QgsLayerTreeLayer& node) {
+    return node.layer()->customProperty("PYRODESIC_PARAMETERS").toString();
+}
+
+/// Told by the fields, since users rename layers.
+QString outputKeyOf(const QgsLayerTreeLayer& node) {
+    const auto* layer = qobject_cast<const QgsVectorLayer*>(node.layer());
+    if (layer == nullptr || recordedParameters(node).isEmpty()) return {};
+    const QStringList fields = layer->fields().names();
+    if (fields.contains("closed_min")) return "POCKETS";
+    if (fields.contains("max_angle")) return "CROSSOVER_LINES";
+    if (fields.contains("angle") && fields.contains("severity")) return "CROSSOVERS";
+    if (!fields.contains("minutes") || !fields.contains("hectares")) return {};
+    if (layer->geometryType() == compat::kLineGeometry) return "ISOCHRONES";
+    return layer->geometryType() == compat::kPolygonGeometry ? "PERIMETERS" : "";
+}
+
+}  // namespace
+
+QVariantMap mapInputsOf(const QgsProject& project) {
+    QList<QgsLayerTreeLayer*> nodes = project.layerTreeRoot()->findLayers();
+    nodes.erase(
+        std::remove_if(nodes.begin(), nodes.end(), [](auto* node) { return node->layer() == nullptr; }),
+        nodes.end());
+    std::stable_partition(nodes.begin(), nodes.end(), [](auto* node) { return node->isVisible(); });
+    const auto first =
+        std::find_if(nodes.begin(), nodes.end(), [](auto* node) { return !outputKeyOf(*node).isEmpty(); });
+    if (first == nodes.end()) return {};
+    const QString run = recordedParameters(**first);
+    const QVariantMap given = QJsonDocument::fromJson(run.toUtf8()).toVariant().toMap();
+
+    QVariantMap inputs;
+    const auto offer = [&](const QString& key, const QgsLayerTreeLayer& node) {
+        if (!key.isEmpty() && !inputs.contains(key)) inputs[key] = node.layerId();
+    };
+    for (QgsLayerTreeLayer* node : qAsConst(nodes)) {
+        const bool together = node->parent() == (*first)->parent();
+        if (together && recordedParameters(*node) == run) offer(outputKeyOf(*node), *node);
+        if (together && node->layer()->customProperty(kClickedProperty).toBool()) offer("IGNITION", *node);
+        for (const char* key : {"DEM", "IGNITION", "BARRIERS"}) {
+            if (given.value(key) == node->layer()->publicSource()) offer(key, *node);
+        }
+    }
+    return inputs;
+}
+
+}  // namespace pyrodesic
