@@ -1,5 +1,6 @@
 #include "engine/fuel/by_fuel_files.h"
 
+#include <algorithm>
 #include <set>
 
 #include "engine/fuel/data_lines.h"
@@ -8,17 +9,18 @@
 namespace pyrodesic {
 namespace {
 
-/// Reads lines of a fuel and from `least` to `most` numbers. Those for fuels that do not burn are passed
+/// Reads lines of a fuel and at most `most` numbers. Those for fuels that do not burn are passed
 /// over: files often list all 256 models.
 template <typename Value, typename Read>
-std::map<int, Value> parseByFuel(const TextFile& file, const FuelSystem& system, std::size_t least,
-                                 std::size_t most, const std::string& form, const Read& read) {
+std::map<int, Value> parseByFuel(const TextFile& file, const std::vector<WordLine>& lines,
+                                 const FuelSystem& system, std::size_t most, const std::string& form,
+                                 const Read& read) {
     std::set<int> burning;
     for (const auto& [code, type] : system.types) {
         if (type.make) burning.insert(type.number);
     }
     std::map<int, Value> values;
-    for (const WordLine& line : dataLines(file, least, form)) {
+    for (const WordLine& line : lines) {
         const std::optional<FuelType> named =
             parseNumber(line.words[0]) ? std::nullopt : system.named(line.words[0]);
         const int number = named ? named->number : fuelCodeAt(file, line, 0, "the fuel");
@@ -33,6 +35,32 @@ std::map<int, Value> parseByFuel(const TextFile& file, const FuelSystem& system,
     }
     if (values.empty()) failIn(file.name, 0, "no line is for a fuel of " + system.name + ". " + form);
     return values;
+}
+
+/// The number on the line that starts with `keyword`, if there is one.
+std::optional<float> windSetting(const TextFile& file, const std::string& keyword, double least,
+                                 double most) {
+    std::optional<float> setting;
+    for (const WordLine& line : wordLines(file)) {
+        if (nameKey(line.words[0]) != nameKey(keyword)) continue;
+        const double value = numberAt(file, line, 1, keyword);
+        if (setting) failIn(file.name, line.line, keyword + " comes again. Remove one.");
+        if (line.words.size() > 2 && parseNumber(line.words[2]))
+            failIn(file.name, line.line, keyword + " takes one number.");
+        if (value < least || value > most) {
+            failIn(file.name, line.line,
+                   keyword + " is " + inQuotes(line.words[1]) + ", but must lie from " + formatNumber(least) +
+                       " to " + formatNumber(most) + ".");
+        }
+        setting = static_cast<float>(value);
+    }
+    return setting;
+}
+
+std::string commentLine(std::string text) {
+    std::replace_if(
+        text.begin(), text.end(), [](unsigned char c) { return c < ' '; }, ' ');
+    return "# " + text + "\n";
 }
 
 }  // namespace
@@ -51,28 +79,79 @@ std::map<int, SurfaceMoisture> parseMoistureFile(const TextFile& file, const Fue
         }
         return moisture;
     };
-    return parseByFuel<SurfaceMoisture>(
-        file, system, kCount, kCount + 1,
-        "Each line has a fuel and its 1 h, 10 h, 100 h, herb and woody moisture.", read);
+    const std::string form = "Each line has a fuel and its 1 h, 10 h, 100 h, herb and woody moisture.";
+    return parseByFuel<SurfaceMoisture>(file, dataLines(file, kCount, form), system, kCount + 1, form, read);
 }
 
-std::map<int, float> parseAdjustmentFile(const TextFile& file, const FuelSystem& system) {
-    constexpr double kMostFactor = 20;
+Adjustments parseAdjustmentFile(const TextFile& file, const FuelSystem& system) {
+    Adjustments adjustments;
+    adjustments.windFactor = windSetting(file, "WIND_FACTOR", 0, kMostWindFactor).value_or(1);
+    adjustments.windTurnDeg = windSetting(file, "WIND_TURN", -180, 180).value_or(0);
+
+    const std::string form =
+        "Each line has a fuel and the factor on its rate, or WIND_FACTOR or WIND_TURN and a number.";
+    std::vector<WordLine> lines = dataLines(file, 1, form);
+    const auto isWind = [](const WordLine& line) {
+        return isOneOf(nameKey(line.words[0]), "windfactor windturn");
+    };
+    lines.erase(std::remove_if(lines.begin(), lines.end(), isWind), lines.end());
+    if (lines.empty()) return adjustments;
+
     const auto read = [&](const WordLine& line) {
         const double factor = numberAt(file, line, 1, "the factor");
-        if (factor < 0 || factor > kMostFactor) {
+        if (factor < 0 || factor > kMostRateFactor) {
             failIn(file.name, line.line,
                    "the factor is " + inQuotes(line.words[1]) + ", but must lie from 0 to " +
-                       formatNumber(kMostFactor) + "; 1 leaves the rate as it is.");
+                       formatNumber(kMostRateFactor) + "; 1 leaves the rate as it is.");
         }
         return static_cast<float>(factor);
     };
-    std::map<int, float> factors =
-        parseByFuel<float>(file, system, 1, 1, "Each line has a fuel and the factor on its rate.", read);
+    std::map<int, float>& factors = adjustments.rateFactors =
+        parseByFuel<float>(file, lines, system, 1, form, read);
     if (const auto others = factors.extract(0)) {
         for (const auto& [code, type] : system.types) factors.emplace(type.number, others.mapped());
     }
-    return factors;
+    return adjustments;
+}
+
+std::string formatAdjustmentFile(const Adjustments& adjustments, const FuelSystem& system,
+                                 const std::vector<std::string>& notes) {
+    constexpr int kDecimals = 4;
+    std::map<int, float> factors;
+    for (const auto& [code, type] : system.types) {
+        const auto own = adjustments.rateFactors.find(type.number);
+        if (type.make) factors[type.number] = own != adjustments.rateFactors.end() ? own->second : 1;
+    }
+    // The commonest factor stands for all other fuels, so that a file which was read in stays short.
+    std::map<float, int> counts;
+    for (const auto& [number, factor] : factors) ++counts[factor];
+    float usual = 1;
+    int usualCount = counts[usual];
+    for (const auto& [factor, count] : counts) {
+        if (count <= usualCount) continue;
+        usual = factor;
+        usualCount = count;
+    }
+
+    std::string text;
+    for (const std::string& note : notes) text += commentLine(note);
+    text += "WIND_FACTOR " + formatNumber(adjustments.windFactor, kDecimals) + "\n";
+    text += "WIND_TURN " + formatNumber(adjustments.windTurnDeg) + " " + commentLine("degrees clockwise");
+    const auto addFuel = [&](int number, float factor, const std::string& name) {
+        text += std::to_string(number) + " " + formatNumber(adjustments.rateFactor * factor, kDecimals) +
+                " " + commentLine(name);
+    };
+    for (const auto& [number, factor] : factors) {
+        if (factor != usual && number != 0) addFuel(number, factor, nameOfFuel(system, number));
+    }
+    addFuel(0, usual, "the rate of every other fuel");
+    return text;
+}
+
+std::string nameOfFuel(const FuelSystem& system, int number) {
+    const auto found = std::find_if(system.types.begin(), system.types.end(),
+                                    [&](const auto& entry) { return entry.second.number == number; });
+    return found != system.types.end() ? found->second.name : std::to_string(number);
 }
 
 }  // namespace pyrodesic

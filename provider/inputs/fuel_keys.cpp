@@ -240,6 +240,28 @@ void readConditions(const Call& call, const Ground& ground, FuelInputs& inputs) 
     }
 }
 
+Adjustments readAdjustments(const Call& call, const FuelSystem& system) {
+    const TextFile file = fuelFile(call, "RATE_ADJUSTMENTS", "the adjustment file");
+    Adjustments adjustments = parseAdjustmentFile(file, system);
+    if (!adjustments.rateFactors.empty()) {
+        const auto [least, most] =
+            std::minmax_element(adjustments.rateFactors.begin(), adjustments.rateFactors.end(),
+                                [](const auto& a, const auto& b) { return a.second < b.second; });
+        call.info(tr("Rates are multiplied by %1, as %2 says.")
+                      .arg(qString(least->second == most->second
+                                       ? formatNumber(least->second)
+                                       : formatNumber(least->second) + " to " + formatNumber(most->second)),
+                           qString(file.name)));
+    }
+    if (adjustments.windFactor != 1 || adjustments.windTurnDeg != 0) {
+        call.warn(tr("The fire does not follow the wind as given: %1 multiplies its speed by %2 and turns it "
+                     "by %3° clockwise.")
+                      .arg(qString(file.name), qString(formatNumber(adjustments.windFactor)),
+                           qString(formatNumber(adjustments.windTurnDeg, 1))));
+    }
+    return adjustments;
+}
+
 void warnOfUnusedFuelKeys(const Call& call, const FuelSystem& system) {
     QStringList keys;
     for (std::size_t condition = 0; condition < kConditionCount; ++condition) {
@@ -301,7 +323,8 @@ void checkAndLogFuels(const Call& call, const WorkingGrid& grid, const FuelInput
     const QString part = window.size() < grid.grid.window().size() && !inputs.codes.field->constant(0)
                              ? tr(" (a sample of %1 by %2 cells)").arg(window.columns).arg(window.rows)
                              : QString();
-    call.info(tr("Fuels, as named by %1%2: %3.").arg(qString(inputs.system->name), part, qString(census.describe())));
+    call.info(tr("Fuels, as named by %1%2: %3.")
+                  .arg(qString(inputs.system->name), part, qString(census.describe())));
     for (const std::string& warning : census.warnings) call.warn(qString(warning));
 }
 
@@ -314,10 +337,7 @@ FuelInputs readFuel(const Call& call, const Ground& ground, Weather weather) {
     inputs.shape = static_cast<FireShape>(call.integer("SHAPE"));
     FuelMapReader(call, ground).read(inputs);
     readConditions(call, ground, inputs);
-    if (call.has("RATE_ADJUSTMENTS")) {
-        inputs.adjustments.rateFactors =
-            parseAdjustmentFile(fuelFile(call, "RATE_ADJUSTMENTS", "the adjustment file"), *inputs.system);
-    }
+    if (call.has("RATE_ADJUSTMENTS")) inputs.adjustments = readAdjustments(call, *inputs.system);
     const FuelMedium checked(ground.grid.grid, inputs);
     checkAndLogFuels(call, ground.grid, inputs);
     logConditions(call, checked);

@@ -37,9 +37,9 @@ void addFuelMapParameters(Algorithm& algorithm) {
             "and 'fuel', or a Prometheus table), or for FCCS the fccs_summary.csv of Fuel and Fire Tools."),
          kRarely});
     algorithm.addFile(
-        {"RATE_ADJUSTMENTS", tr("Rate adjustments by fuel"),
-         tr("A FARSITE .adj file: on each line a fuel and a factor on its spread rate. Intensity and flame "
-            "length stay as they are."),
+        {"RATE_ADJUSTMENTS", tr("Adjustments of rate and wind"),
+         tr("The file that Calibrate writes, or a FARSITE .adj file: on each line a fuel and a factor on its "
+            "spread rate. Those factors leave intensity and flame length as they are."),
          kRarely});
     algorithm.addChoice(
         {"SHAPE", tr("Fire shape"),

@@ -134,11 +134,27 @@ TEST(ByFuelFiles, ReadMoistureAndFactors) {
         typed("FUEL_MOISTURES_DATA: 4\n0 4 6 10 40 60\n99 0 0 0 0 0\nGR2 3,5 5 7 30 60 12\n"), system);
     EXPECT_EQ(moisture,
               (std::map<int, SurfaceMoisture>{{0, {4, 6, 10, 40, 60}}, {102, {3.5F, 5, 7, 30, 60}}}));
-    EXPECT_EQ(parseAdjustmentFile(typed("model,factor\n1,0.5\n77,3\n102,2\n"), system),
+    EXPECT_EQ(parseAdjustmentFile(typed("model,factor\n1,0.5\n77,3\n102,2\n"), system).rateFactors,
               (std::map<int, float>{{1, 0.5F}, {102, 2}}));
-    const std::map<int, float> factors = parseAdjustmentFile(typed("0 0.5\n102 2\n"), system);
+    const std::map<int, float> factors = parseAdjustmentFile(typed("0 0.5\n102 2\n"), system).rateFactors;
     EXPECT_EQ(factors.at(4), 0.5);
     EXPECT_EQ(factors.at(102), 2);
+}
+
+TEST(ByFuelFiles, ReadBackTheAdjustmentsThatTheyWrite) {
+    const FuelSystem system = rothermelSystem();
+    Adjustments written;
+    written.windFactor = 1.25F;
+    written.windTurnDeg = -12.5F;
+    written.rateFactor = 0.5F;
+    written.rateFactors = {{102, 3}, {4, 0}};
+    const Adjustments read =
+        parseAdjustmentFile(typed(formatAdjustmentFile(written, system, {"a note, 1,5\n102 9"})), system);
+    EXPECT_EQ(read.windFactor, 1.25F);
+    EXPECT_EQ(read.windTurnDeg, -12.5F);
+    EXPECT_THAT(read.rateFactors,
+                testing::IsSupersetOf(std::map<int, float>{{1, 0.5F}, {4, 0}, {102, 1.5F}}));
+    EXPECT_EQ(parseAdjustmentFile(typed("wind_turn;7,5\n"), system).windTurnDeg, 7.5F);
 }
 
 TEST(ByFuelFiles, NameTheirFaults) {
@@ -151,6 +167,10 @@ TEST(ByFuelFiles, NameTheirFaults) {
     expectRefused({{"1 -1\n", "'-1'"},
                    {"1 150\n", "from 0 to 20"},
                    {"1 6 7 8 60 90\n", "too many"},
+                   {"WIND_FACTOR 30\n1 1\n", "from 0 to 5"},
+                   {"WIND_TURN left\n1 1\n", "'left'"},
+                   {"WIND_TURN 5\nWIND_TURN 6\n", "comes again"},
+                   {"WIND_SPEED 5\n1 1\n", "'WIND_SPEED'"},
                    {"77 2\n", "no line is for a fuel"}},
                   [](const TextFile& file) { parseAdjustmentFile(file, rothermelSystem()); });
 }
