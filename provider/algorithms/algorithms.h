@@ -9,6 +9,9 @@ namespace pyrodesic {
 // Each is defined in a file of this folder.
 AlgorithmSpec spreadAlgorithm();
 AlgorithmSpec spreadFromRatesAlgorithm();
+AlgorithmSpec comparePerimetersAlgorithm();
+AlgorithmSpec calibrateAlgorithm();
+AlgorithmSpec triggerBuffersAlgorithm();
 AlgorithmSpec fireBehaviourAlgorithm();
 AlgorithmSpec progressionMapAlgorithm();
 AlgorithmSpec createExampleAlgorithm();
@@ -16,8 +19,15 @@ AlgorithmSpec indicatricesAlgorithm();
 
 inline std::vector<AlgorithmSpec> allAlgorithms() {
     return {
-        spreadAlgorithm(),        spreadFromRatesAlgorithm(), indicatricesAlgorithm(),
-        fireBehaviourAlgorithm(), progressionMapAlgorithm(),  createExampleAlgorithm(),
+        spreadAlgorithm(),
+        spreadFromRatesAlgorithm(),
+        indicatricesAlgorithm(),
+        fireBehaviourAlgorithm(),
+        progressionMapAlgorithm(),
+        createExampleAlgorithm(),
+        comparePerimetersAlgorithm(),
+        calibrateAlgorithm(),
+        triggerBuffersAlgorithm(),
     };
 }
 

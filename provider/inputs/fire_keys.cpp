@@ -28,7 +28,8 @@ std::vector<Vec2> sampleOfIgnitions(const Ignitions& ignitions, const Grid& grid
     return points;
 }
 
-/// Whether a front reached any cell, as opposed to its being lit with a polygon.
+}  // namespace
+
 bool frontMoved(const ArrivalGrid& arrivals, double durationMinutes) {
     const auto reached = [&](const Arrival& cell) {
         return cell.minutes <= durationMinutes && cell.slowness != Vec2f{};
@@ -38,11 +39,8 @@ bool frontMoved(const ArrivalGrid& arrivals, double durationMinutes) {
     });
 }
 
-}  // namespace
-
-void addRunParameters(Algorithm& algorithm) {
-    algorithm.addNumber({"DURATION", tr("Duration (minutes)"), tr("How long the fire runs.")}, 360,
-                        {0, kMaxDurationMinutes});
+void addRunParameters(Algorithm& algorithm, const QString& durationHelp) {
+    algorithm.addNumber({"DURATION", tr("Duration (minutes)"), durationHelp}, 360, {0, kMaxDurationMinutes});
     algorithm.addInteger(
         {"THREADS", tr("Threads"), tr("0 for all cores. The result does not depend on it."), Level::Advanced},
         0, {0, 1024});

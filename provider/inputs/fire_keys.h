@@ -25,7 +25,7 @@ struct FireSetup {
 };
 
 /// DURATION and THREADS.
-void addRunParameters(Algorithm& algorithm);
+void addRunParameters(Algorithm& algorithm, const QString& durationHelp = tr("How long the fire runs."));
 
 /// Reads the ground, the ignitions, the barriers and the keys of the run. `makeClock` is called once the grid
 /// and the ignitions are known.
@@ -41,6 +41,9 @@ struct SpreadInputs {
 
 void addSpreadParameters(Algorithm& algorithm);
 SpreadInputs readSpreadInputs(const Call& call);
+
+/// Whether a front reached any cell, as opposed to its being lit with a polygon.
+bool frontMoved(const ArrivalGrid& arrivals, double durationMinutes);
 
 /// A fire that has run.
 struct SolvedFire {

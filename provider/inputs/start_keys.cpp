@@ -37,10 +37,13 @@ std::optional<Stamp> readStartStamp(const Call& call) {
 
 }  // namespace
 
-void addStartParameters(Algorithm& algorithm) {
-    algorithm.add(new QgsProcessingParameterDateTime("START", tr("Start"), compat::kDateAndTime, {}, true),
-                  tr("The date and time of minute 0. If empty, it is the first time of the weather or of the "
-                     "ignitions, or else the present. Without an offset it is in TIME_ZONE."));
+void addStartParameters(Algorithm& algorithm, const QString& startHelp) {
+    algorithm.add(
+        new QgsProcessingParameterDateTime("START", tr("Start"), compat::kDateAndTime, {}, true),
+        !startHelp.isEmpty()
+            ? startHelp
+            : tr("The date and time of minute 0. If empty, it is the first time of the weather or of the "
+                 "ignitions, or else the present. Without an offset it is in TIME_ZONE."));
     algorithm.addText(
         {"TIME_ZONE", tr("Time zone"),
          tr("The zone of the start and of all other times that state none, such as America/Denver, "

@@ -5,8 +5,8 @@
 
 namespace pyrodesic {
 
-/// START, TIME_ZONE and DATE_ORDER.
-void addStartParameters(Algorithm& algorithm);
+/// START, TIME_ZONE and DATE_ORDER. `startHelp` replaces what a run says of START.
+void addStartParameters(Algorithm& algorithm, const QString& startHelp = {});
 
 DateOrder readDateOrder(const Call& call);
 

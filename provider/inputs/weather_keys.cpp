@@ -75,8 +75,7 @@ public:
           need_(need),
           scope_{grid.grid, grid.anchor, need.ignitions, need.durationMinutes},
           loader_(grid, [&call] { call.stopIfCancelled(); }),
-          wind_{kWindUnits.at(call.integer("WIND_UNIT")),
-                static_cast<WindHeight>(call.integer("WIND_HEIGHT")),
+          wind_{windUnitOf(call), static_cast<WindHeight>(call.integer("WIND_HEIGHT")),
                 static_cast<WindBetween>(call.integer("WIND_BETWEEN"))},
           gridDefaults_{wind_.unit,
                         call.integer("WIND_NORTH") == 0 ? WindAxes::TrueNorth : WindAxes::OwnGrid,
@@ -339,6 +338,8 @@ void addBurnPeriodParameter(Algorithm& algorithm) {
                           "spreads day and night."),
                        Level::Advanced});
 }
+
+Unit windUnitOf(const Call& call) { return kWindUnits.at(call.integer("WIND_UNIT")); }
 
 RunWeather readWeather(const Call& call, const WorkingGrid& grid, const WeatherNeed& need) {
     return WeatherRun(call, grid, need).read();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/weather/quantity.h"
 #include "engine/weather/time/weather_clock.h"
 #include "engine/weather/weather.h"
 #include "provider/core/algorithm.h"
@@ -13,6 +14,9 @@ void addWeatherParameters(Algorithm& algorithm);
 
 /// BURN_PERIOD, for algorithms that pass their medium through `withBurnPeriods`.
 void addBurnPeriodParameter(Algorithm& algorithm);
+
+/// WIND_UNIT.
+Unit windUnitOf(const Call& call);
 
 struct WeatherNeed {
     /// 0 for the weather at the start alone.

@@ -21,11 +21,11 @@ QVariant numberOrNull(std::optional<int> number) { return number ? QVariant(*num
 FireTables::FireTables(const Ground& ground, const WeatherClock& clock)
     : ground_(ground), clock_(clock), heights_(*ground.heights, ground.grid.grid) {}
 
-QDateTime FireTables::timeAt(double minutes) const {
-    const double seconds = std::round(clock_.startUnixSeconds() + 60 * minutes);
+QDateTime timeOnClock(const WeatherClock& clock, double minutes) {
+    const double seconds = std::round(clock.startUnixSeconds() + 60 * minutes);
     const QDateTime time = QDateTime::fromSecsSinceEpoch(static_cast<qint64>(seconds), Qt::OffsetFromUTC,
-                                                         clock_.zone().offsetAt(seconds));
-    return clock_.zoneKnown() ? time : QDateTime(time.date(), time.time());
+                                                         clock.zone().offsetAt(seconds));
+    return clock.zoneKnown() ? time : QDateTime(time.date(), time.time());
 }
 
 FeatureTable FireTables::outlines(GeometryKind geometry) {

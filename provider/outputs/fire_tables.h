@@ -11,6 +11,9 @@
 
 namespace pyrodesic {
 
+/// On the run's clock. It has Qt's local time if the zone is unknown.
+QDateTime timeOnClock(const WeatherClock& clock, double minutes);
+
 /// Turns the engine's results into the tables of the vector outputs (docs/outputs.md).
 class FireTables {
 public:
@@ -29,8 +32,7 @@ public:
                                                       const Workers& workers) const;
     [[nodiscard]] FeatureTable trajectories(const std::vector<Trajectory>& trajectories) const;
 
-    /// On the run's clock. It has Qt's local time if the zone is unknown.
-    [[nodiscard]] QDateTime timeAt(double minutes) const;
+    [[nodiscard]] QDateTime timeAt(double minutes) const { return timeOnClock(clock_, minutes); }
     [[nodiscard]] DrapedPath draped(const TimedPath& path) const;
 
 private:

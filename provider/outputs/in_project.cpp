@@ -22,7 +22,8 @@ constexpr int kFirstAreaRank = 100;
 int stackingRank(const QgsMapLayer& layer, const QString& key) {
     static const QStringList kMarks{"CROSSOVERS",  "IGNITION",   "PLACE_ARRIVALS", "CROSSOVER_LINES",
                                     "PLACE_PATHS", "ISOCHRONES", "TRAJECTORIES",   "POCKETS"};
-    static const QStringList kAreas{"PERIMETERS", "PROBABILITY", "LEAD_TIME", "FLAME_LENGTH", "ARRIVAL_TIME"};
+    static const QStringList kAreas{"PERIMETERS", "DIFFERENCES",  "TRIGGER_ZONES", "PROBABILITY",
+                                    "LEAD_TIME",  "FLAME_LENGTH", "ARRIVAL_TIME"};
     if (kMarks.contains(key)) return 2 * kMarks.indexOf(key);
     if (kAreas.contains(key)) return kFirstAreaRank + kAreas.indexOf(key);
     const auto* vector = qobject_cast<const QgsVectorLayer*>(&layer);

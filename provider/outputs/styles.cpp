@@ -88,7 +88,8 @@ QString arrowhead(const QString& colour, double sizeMm) {
 
 /// A rule for each time of a table whose first column is `minutes`, or for each run of times if they are
 /// many.
-std::vector<qml::Rule> timeRules(const FeatureTable& table, QString (*layers)(const QString& colour)) {
+std::vector<qml::Rule> timeRules(const FeatureTable& table, QString (*layers)(const QString& colour),
+                                 QString (*colourOf)(std::size_t index, std::size_t count) = timeColour) {
     const std::size_t count = table.rows.size();
     const std::size_t step = (count + kMostTimeClasses - 1) / kMostTimeClasses;
     const auto minutesOf = [&](std::size_t row) { return table.rows[row].values.front().toDouble(); };
@@ -100,7 +101,7 @@ std::vector<qml::Rule> timeRules(const FeatureTable& table, QString (*layers)(co
         if (first > 0) bounds << QStringLiteral("minutes > %1").arg(between(first), 0, 'g', 12);
         if (end < count) bounds << QStringLiteral("minutes <= %1").arg(between(end), 0, 'g', 12);
         rules.push_back({elapsedText(minutesOf(end - 1)), bounds.join(" AND "),
-                         layers(timeColour(first / step, (count + step - 1) / step))});
+                         layers(colourOf(first / step, (count + step - 1) / step))});
     }
     return rules;
 }
@@ -117,6 +118,47 @@ QString perimeterStyle(const FeatureTable& table) {
     // Each perimeter holds all earlier ones, so the latest is drawn first, and the layer faded as a whole.
     return qml::renderer("fill", timeRules(table, band), "-minutes") + "<layerOpacity>0.55</layerOpacity>\n" +
            qml::temporal("time");
+}
+
+/// The shortest lead time is the most urgent, and so the warmest.
+QString leadColour(std::size_t index, std::size_t count) {
+    return rampColour(kHeatRamp, 1 - static_cast<double>(index) / static_cast<double>(count));
+}
+
+QString triggerLineStyle(const FeatureTable& table) {
+    const auto cased = [](const QString& colour) { return stroke(kInkColour, 1.1) + stroke(colour, 0.75); };
+    return qml::renderer("line", timeRules(table, cased, leadColour), "-minutes") +
+           qml::labels(elapsedExpression("minutes", 2), qml::Placement::AlongLine, kInkColour, 8);
+}
+
+QString triggerZoneStyle(const FeatureTable& table) {
+    const auto band = [](const QString& colour) { return area(colour, "solid", "#60252525", 0.1); };
+    return qml::renderer("fill", timeRules(table, band, leadColour), "-minutes") +
+           "<layerOpacity>0.55</layerOpacity>\n";
+}
+
+/// Only the last time is drawn, since the times would cover each other.
+QString differenceStyle(const FeatureTable& table) {
+    const QVariant last = table.rows.empty() ? QVariant() : table.rows.back().values.front();
+    const QString when = last.isNull()
+                             ? QString()
+                             : QStringLiteral(" AND minutes > %1").arg(last.toDouble() - 1e-3, 0, 'g', 12);
+    const auto rule = [&](const QString& label, const char* kind, const char* colour) {
+        return qml::Rule{label, QStringLiteral("kind = '%1'").arg(kind) + when,
+                         area(colour, "solid", "#60252525", 0.1)};
+    };
+    return qml::renderer("fill",
+                         {rule(Legend::tr("Burned, and predicted"), "both", "#bdbdbd"),
+                          rule(Legend::tr("Predicted, but did not burn"), "over", "#4575b4"),
+                          rule(Legend::tr("Burned, but not predicted"), "under", "#d73027")},
+                         "1") +
+           "<layerOpacity>0.7</layerOpacity>\n";
+}
+
+QString scoreStyle(const FeatureTable& /*table*/) {
+    return qml::renderer("fill", {{Legend::tr("Observed fire"), {}, area(kInkColour, "no", kInkColour, 0.4)}},
+                         "-minutes") +
+           qml::labels("'Sørensen ' || format_number(sorensen, 2)", qml::Placement::InPolygon, kInkColour, 6);
 }
 
 QString crossoverStyle(const FeatureTable& /*table*/) {
@@ -234,6 +276,10 @@ QString rasterRenderer(const QString& key, ValueRange range) {
         return qml::pseudocolour("DISCRETE", shades, kRasterOpacity);
     };
     if (key == "ARRIVAL_TIME") return blendedStyle(kTimeRamp, range.least, range.most);
+    if (key == "LEAD_TIME") {
+        return blendedStyle(std::array{kHeatRamp[4], kHeatRamp[3], kHeatRamp[2], kHeatRamp[1], kHeatRamp[0]},
+                            0, range.most);
+    }
     if (key == "SPREAD_RATE" || key == "SPOT_DISTANCE") return blendedStyle(kHeatRamp, 0, range.most);
     if (key == "SPREAD_DIRECTION") {
         constexpr std::array<const char*, 5> kCompassRamp{"#f7f7f7", "#e66101", "#252525", "#4575b4",
@@ -299,12 +345,22 @@ QString timeColour(std::size_t index, std::size_t count) {
 
 QString vectorStyle(const QString& key, const FeatureTable& table, const Provenance& provenance) {
     static const std::map<QString, QString (*)(const FeatureTable&)> kStyles{
-        {"ISOCHRONES", isochroneStyle},    {"PERIMETERS", perimeterStyle},
-        {"CROSSOVERS", crossoverStyle},    {"CROSSOVER_LINES", crossoverLineStyle},
-        {"POCKETS", pocketStyle},          {"TRAJECTORIES", trajectoryStyle},
-        {"PLACE_ARRIVALS", placeStyle},    {"PLACE_PATHS", placePathStyle},
-        {"IGNITION", ignitionStyle},       {"BARRIERS", barrierStyle},
-        {"INDICATRICES", indicatrixStyle}, {"SPOT_FIRES", spotFireStyle}};
+        {"ISOCHRONES", isochroneStyle},
+        {"PERIMETERS", perimeterStyle},
+        {"CROSSOVERS", crossoverStyle},
+        {"CROSSOVER_LINES", crossoverLineStyle},
+        {"POCKETS", pocketStyle},
+        {"TRAJECTORIES", trajectoryStyle},
+        {"PLACE_ARRIVALS", placeStyle},
+        {"PLACE_PATHS", placePathStyle},
+        {"IGNITION", ignitionStyle},
+        {"BARRIERS", barrierStyle},
+        {"INDICATRICES", indicatrixStyle},
+        {"SPOT_FIRES", spotFireStyle},
+        {"TRIGGER_LINES", triggerLineStyle},
+        {"TRIGGER_ZONES", triggerZoneStyle},
+        {"DIFFERENCES", differenceStyle},
+        {"SCORES", scoreStyle}};
     const auto found = kStyles.find(key);
     return found == kStyles.end() ? QString() : styleDocument(found->second(table), provenance);
 }

@@ -12,6 +12,8 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
 )
 
 gdal.UseExceptions()
@@ -112,6 +114,16 @@ class Log(QgsProcessingFeedback):
         self.errors.append(text)
 
 
+class Watcher(Log):
+    """Records the progress, and cancels once it reaches a percentage."""
+
+    def __init__(self, cancel_at=np.inf):
+        super().__init__()
+        self.steps = []
+        self.progressChanged.connect(self.steps.append)
+        self.progressChanged.connect(lambda percent: percent >= cancel_at and self.cancel())
+
+
 class Run:
     """One call of an algorithm. `run[key]` is a Raster, a list of features or a number."""
 
@@ -140,6 +152,19 @@ class Run:
             return Raster(value)
         path, _, layer = value.partition("|layername=")
         return read_features(path, layer or 0)
+
+    def layer(self, key):
+        """An output as QGIS opens it, with the style beside it."""
+        path = self.results[key]
+        return (QgsRasterLayer if path.endswith(".tif") else QgsVectorLayer)(path)
+
+    def legend(self, key):
+        layer = self.layer(key)
+        if isinstance(layer, QgsRasterLayer):
+            return [
+                item.label for item in layer.renderer().shader().rasterShaderFunction().colorRampItemList()
+            ]
+        return [item.label() for item in layer.renderer().legendSymbolItems()]
 
 
 class Workspace:

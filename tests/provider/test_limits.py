@@ -5,7 +5,7 @@ import threading
 import numpy as np
 import pytest
 from circle import assert_circle, burn
-from harness import PLANE, Grid, Log, spatial_reference
+from harness import PLANE, Grid, Log, Watcher, spatial_reference
 from qgis.core import (
     QgsApplication,
     QgsFeatureRequest,
@@ -34,16 +34,6 @@ def test_a_small_fire_on_a_vast_dem_just_runs(work):
     assert_circle(run)
     assert run["ARRIVAL_TIME"].values.size < 200**2
     assert_circle(burn(work, DEM=empty_dem(work, 200_000, 1 / 3600, (0, 35), "EPSG:4326")))
-
-
-class Watcher(Log):
-    """Records the progress, and cancels once it reaches a percentage."""
-
-    def __init__(self, cancel_at=np.inf):
-        super().__init__()
-        self.steps = []
-        self.progressChanged.connect(self.steps.append)
-        self.progressChanged.connect(lambda percent: percent >= cancel_at and self.cancel())
 
 
 def test_progress_moves_in_each_phase(work):
