@@ -31,24 +31,30 @@ double asideOf(const Arrival& arrival, Vec2 offset) {
 
 /// How the front bends at a centre: a point that is `asideOf` it by s lies curvature · s² / 2 further ahead
 /// of the front than of its tangent. It errs on the convex side, which makes times late rather than early.
-/// There is none where the rays fan out too fast for the neighbours to tell, as next to an ignition.
+/// There is none unless rays reached a neighbour behind and one aside, nor where they fan out too fast for
+/// those to tell, as next to an ignition.
 std::optional<double> curvatureAt(const Epochs& epochs, SmoothGround& ground, const ArrivalGrid& arrivals,
                                   Cell cell) {
     constexpr float kWidestSquaredTurn = 0.3F;
     const Arrival& own = arrivals.at(cell);
     const Vec2 normal = unit(widen(own.slowness));
     double curvature = 0;
+    bool knownBehind = false;
+    bool knownAside = false;
     for (const Side side : {kSouth, kEast, kNorth, kWest}) {
         const Arrival& other = arrivals.at(cell + kSideSteps[side]);
         if (other.slowness == Vec2f{}) continue;
         const Vec2 step = stepAcross(arrivals.grid(), side);
         const Vec2 otherNormal = unit(widen(other.slowness));
+        const double aside = asideOf(own, step);
+        const bool isAside = std::abs(aside) >= 0.6 * length(step);
+        knownBehind = knownBehind || other.minutes < own.minutes;
+        knownAside = knownAside || isAside;
         if (dot(otherNormal - normal, step) <= 0) continue;
         const float ours = dot(own.slowness, other.velocity);
         if (ours <= 0 || ours * dot(other.slowness, own.velocity) < 1 - kWidestSquaredTurn)
             return std::nullopt;
-        const double aside = asideOf(own, step);
-        if (std::abs(aside) < 0.6 * length(step)) continue;
+        if (!isAside) continue;
         // It is T that is quadratic across a narrow head, so the turn is weighted by the fronts' speeds.
         double slower = length(other.slowness) / length(own.slowness);
         if (!epochs.steady()) {
@@ -58,7 +64,7 @@ std::optional<double> curvatureAt(const Epochs& epochs, SmoothGround& ground, co
         }
         curvature = std::max(curvature, slower * cross(normal, otherNormal) / aside);
     }
-    return curvature;
+    return knownBehind && knownAside ? std::optional(curvature) : std::nullopt;
 }
 
 /// When a front that passed a centre at one time is so far ahead of it; behind it, if that is negative.

@@ -3,18 +3,19 @@
 #include <algorithm>
 
 #include "engine/front/shape_cells.h"
+#include "engine/metric/coefficients.h"
 
 namespace pyrodesic {
 
 Kindling::Kindling(const Setting& setting, ArrivalGrid& arrivals)
     : setting_(setting), arrivals_(arrivals), sites_(setting.grid) {}
 
-const Kindling::Site& Kindling::siteAt(Cell cell) {
+Kindling::Site& Kindling::siteAt(Cell cell) {
     std::unique_ptr<Site>& site = sites_.slot(cell);
     if (!site) {
         const Plot plot(setting_, cell);
         plot.describe(arrivals_.tile(cell));
-        site = std::make_unique<Site>(Site{plot.patch->covers(), {}});
+        site = std::make_unique<Site>(Site{plot.patch->covers(), {}, nullptr});
         for (int i = 0; i < kTileCells; ++i)
             site->covers[i] = plot.unburnable[i] ? kUnburnable : site->covers[i];
         for (const Wall& wall : plot.walls) site->walled.set(wall.index);
@@ -26,13 +27,28 @@ Cover Kindling::coverAt(Cell cell) {
     return setting_.grid.contains(cell) ? siteAt(cell).covers[indexInTile(cell)] : kUnburnable;
 }
 
-int Kindling::clearRings(Cell cell, int most) {
+std::array<float, 4> Kindling::pacesAt(Cell cell, double minutes) {
+    Site& site = siteAt(cell);
+    if (!site.patch) site.patch = setting_.medium.patch(tileWindow(cell));
+    const Coefficients<float> metric = coefficientsOf<float>(site.patch->spread(indexInTile(cell), minutes));
+    return {travelMinutes<float>(metric, {1, 0}), travelMinutes<float>(metric, {0, 1}),
+            travelMinutes<float>(metric, {-1, 0}), travelMinutes<float>(metric, {0, -1})};
+}
+
+int Kindling::clearRings(Cell cell, double minutes, int most) {
+    constexpr float kAlikeRatio = 1.08F;
+    if (minutes >= setting_.epochs.durationMinutes()) return 0;
     const Cover cover = coverAt(cell);
+    const std::array<float, 4> own = pacesAt(cell, minutes);
     for (int rings = 1; rings <= most; ++rings) {
         const Window block = Window{cell.column, cell.row, 1, 1}.grown(rings);
         for (int i = 0; i < static_cast<int>(block.size()); ++i) {
             const Cell other = block.cellAt(i);
             if (coverAt(other) != cover || siteAt(other).walled[indexInTile(other)]) return rings - 1;
+            const std::array<float, 4> paces = pacesAt(other, minutes);
+            for (std::size_t k = 0; k < own.size(); ++k) {
+                if (std::max(own[k], paces[k]) > kAlikeRatio * std::min(own[k], paces[k])) return rings - 1;
+            }
         }
     }
     return most;
@@ -59,9 +75,9 @@ void Kindling::addSparks(const Spark& spark, bool isPoint, std::vector<Spark>& s
         return;
     }
     if (coverAt(spark.cell) == kUnburnable) return;
-    // Close to a source, time bends too sharply to be interpolated along a side. Where nothing is in the way,
+    // Close to a source, time bends too sharply to be interpolated along a side. Where the ground is alike,
     // the cells there are reached in a straight line instead.
-    const Window block = own.grown(clearRings(spark.cell, isPoint ? 2 : 1));
+    const Window block = own.grown(clearRings(spark.cell, spark.minutes, isPoint ? 2 : 1));
     for (int i = 0; i < static_cast<int>(block.size()); ++i) {
         sparks.push_back({block.cellAt(i), spark.from, spark.to, spark.minutes});
     }

@@ -24,12 +24,16 @@ private:
     struct Site {
         std::vector<Cover> covers;
         std::bitset<kTileCells> walled;
+        /// Only where there are sparks.
+        std::unique_ptr<Patch> patch;
     };
 
-    const Site& siteAt(Cell cell);
+    Site& siteAt(Cell cell);
     Cover coverAt(Cell cell);
     /// How many rings of cells round this one, up to a limit, are of its cover and without walls.
-    int clearRings(Cell cell, int most);
+    int clearRings(Cell cell, double minutes, int most);
+    /// The minutes for a metre along each axis, both ways.
+    std::array<float, 4> pacesAt(Cell cell, double minutes);
     void addSparks(const Spark& spark, bool isPoint, std::vector<Spark>& sparks);
 
     const Setting& setting_;
