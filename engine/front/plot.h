@@ -16,6 +16,8 @@ struct Setting {
     Grid grid;
     Barriers barriers;
     Epochs epochs;
+    /// Burned cells are to be listed as the fire goes, for spotting.
+    bool listsBurned = false;
 };
 
 /// One tile of ground: the medium there, with the barriers laid on it.

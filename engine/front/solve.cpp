@@ -25,7 +25,7 @@ public:
           solution_(solution),
           arrivals_(solution.arrivals),
           setting_{medium, medium.grid(), Barriers(medium.grid(), scenario.barriers),
-                   Epochs(medium.keyMinutes(), scenario.durationMinutes)},
+                   Epochs(medium.keyMinutes(), scenario.durationMinutes), scenario.spotter != nullptr},
           kindling_(setting_, arrivals_),
           crossing_(setting_, arrivals_) {}
 

@@ -4,6 +4,7 @@
 #include <limits>
 
 #include "engine/core/input_error.h"
+#include "engine/core/prefetch.h"
 #include "engine/fuel/fastest_ray.h"
 #include "engine/fuel/fuel_census.h"
 #include "engine/fuel/fuel_medium.h"
@@ -95,6 +96,11 @@ public:
         Spread spread = kept.fuel->spread(site(index, minutes));
         if (kept.rateFactor != 1) scaleRates(spread, kept.rateFactor);
         return spread;
+    }
+
+    void expect(int index) const override {
+        prefetch(&slopes_[index]);
+        if (!slots_.empty()) prefetch(&slots_[index]);
     }
 
     Behaviour behaviour(int index, double minutes, Vec2 normal) override {

@@ -28,6 +28,9 @@ public:
     /// the place to throw an InputError for a value that is missing or out of range.
     virtual Spread spread(int index, double minutes) = 0;
 
+    /// A hint that a cell's spread will be asked for soon.
+    virtual void expect(int /*index*/) const {}
+
     /// True promises that all cells have one cover and, at each time, one spread.
     virtual bool uniform() = 0;
 

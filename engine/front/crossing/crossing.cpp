@@ -46,7 +46,7 @@ void Crossing::advance(float settledMinutes) {
     for (Entry* entry : live_) {
         entry->live = !entry->tile.retire(settledMinutes);
         if (entry->live) live_[kept++] = entry;
-        waiting += entry->tile.waitingCells();
+        waiting += entry->tile.waitingDoors();
     }
     live_.resize(kept);
 
@@ -54,11 +54,11 @@ void Crossing::advance(float settledMinutes) {
     const float limit = std::max(
         next, static_cast<float>(std::min(next + strideMinutes_, setting_.epochs.durationMinutes())));
     std::atomic<int> crossed = 0;
-    runTiles(limit, [&](CrossingTile& tile) { crossed += tile.advance(limit, settledMinutes); });
+    runTiles(limit, [&](CrossingTile& tile) { crossed += tile.advance(limit); });
 
     // A round should move the front by two or three cells. Longer ones have tiles redo what they did before
     // they heard from their neighbours; shorter ones leave threads waiting.
-    const double wanted = 3 * static_cast<double>(waiting) + 32;
+    const double wanted = 5 * static_cast<double>(waiting) + 32;
     strideMinutes_ = std::min(strideMinutes_ * std::clamp(wanted / (crossed + 1), 0.5, 1.25),
                               setting_.epochs.durationMinutes() / 50);
 }

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstring>
-#include <functional>
 #include <utility>
+
+#include "engine/core/prefetch.h"
 
 namespace pyrodesic {
 namespace {
@@ -12,64 +12,8 @@ namespace {
 /// A time from a ray yields only to one that is earlier by the time to advance this share of a cell.
 constexpr float kTracedLeadCells = 0.05F;
 
-std::uint64_t queueEntry(float minutes, int index) {
-    std::uint32_t bits = 0;
-    std::memcpy(&bits, &minutes, sizeof bits);
-    bits ^= (0U - (bits >> 31)) | 0x80000000;
-    return std::uint64_t{bits} << 32 | static_cast<std::uint32_t>(index);
-}
-
-int indexOfEntry(std::uint64_t entry) { return static_cast<int>(entry & (kTileCells - 1)); }
-
-float minutesOfEntry(std::uint64_t entry) {
-    auto bits = static_cast<std::uint32_t>(entry >> 32);
-    bits ^= bits >> 31 != 0 ? 0x80000000 : 0xFFFFFFFF;
-    float minutes = 0;
-    std::memcpy(&minutes, &bits, sizeof minutes);
-    return minutes;
-}
-
 float earliestOf(const SegmentTimes& times) {
     return std::min(std::min(times[0], times[1]), std::min(times[2], times[3]));
-}
-
-SegmentTimes seenFromBeyond(const NodeValues& nodes, Side side) {
-    const float* first = &nodes[std::size_t{side} * kSideParts];
-    return {first[3], first[2], first[1], first[0]};
-}
-
-float latestOf(const NodeValues& nodes) {
-    float latest = nodes[0];
-    for (int node = 1; node < kNodes; ++node) latest = std::max(latest, nodes[node]);
-    return latest;
-}
-
-/// As bits, the nodes of each side, with both copies of the south-west corner.
-constexpr std::array<std::uint32_t, 4> kSideNodes{0x100F, 0x78, 0x3C0, 0x1E01};
-
-/// For each set of sides, four bits for each side in it.
-constexpr std::array<unsigned, 16> kSideBits{0,      0xF,    0xF0,   0xFF,   0xF00,  0xF0F,  0xFF0,  0xFFF,
-                                             0xF000, 0xF00F, 0xF0F0, 0xF0FF, 0xFF00, 0xFF0F, 0xFFF0, 0xFFFF};
-
-/// Regroups bits by node into four for each side.
-unsigned bySide(std::uint32_t nodes) {
-    return (nodes & 0xF) | (nodes << 1 & 0xF0) | (nodes << 2 & 0xF00) | (nodes << 3 & 0xF000);
-}
-
-/// Of the sides that have a bit set, the one whose middle burns first.
-Side earliestSide(const NodeValues& nodes, unsigned sides) {
-    std::uint64_t earliest = ~std::uint64_t{0};
-    for (int side = 0; side < 4; ++side) {
-        const std::size_t first = std::size_t{kSideParts} * side;
-        const std::uint64_t absent = (sides >> (4 * side) & 0xF) == 0 ? ~std::uint64_t{0} : 0;
-        earliest = std::min(earliest, queueEntry(nodes[first + 1] + nodes[first + 2], side) | absent);
-    }
-    return static_cast<Side>(earliest & 3);
-}
-
-/// Gains smaller than this are rounding, or too small to be worth passing on.
-float toleranceOf(const SegmentTimes& times) {
-    return 2e-3F * std::abs(times[3] - times[0]) + 4e-7F * std::abs(times[1]);
 }
 
 }  // namespace
@@ -82,12 +26,11 @@ std::array<Source, 4> sideSources(const Grid& grid) {
             Source(grid, northEast, northWest), Source(grid, northWest, {})};
 }
 
-CrossingTile::CrossingTile(const Setting& setting, const std::array<Source, 4>& sides, ArrivalTile& result)
+CrossingTile::CrossingTile(const Setting& setting, const std::array<Source, 4>& sources, ArrivalTile& result)
     : setting_(setting),
-      sides_(sides),
+      sources_(sources),
       result_(result),
-      cellSizeM_(static_cast<float>(std::min(setting.grid.cellWidthM, setting.grid.cellHeightM))),
-      history_(setting.epochs, cellSizeM_) {}
+      cellSizeM_(static_cast<float>(std::min(setting.grid.cellWidthM, setting.grid.cellHeightM))) {}
 
 void CrossingTile::post(const Handover& handover) {
     if ((flags_[indexInTile(handover.cell)] & kShut) != 0) return;
@@ -101,309 +44,354 @@ void CrossingTile::post(const Spark& spark) {
 }
 
 void CrossingTile::readInbox() {
-    if (!plot_) {
-        plot_.emplace(setting_, Cell{result_.window.column, result_.window.row});
-        plot_->describe(result_);
-        slots_.assign(kTileCells, kNoSlot);
-        fresh_.assign(kTileCells, 0);
+    if (!work_) {
+        work_ = std::make_unique<Work>(setting_, Cell{result_.window.column, result_.window.row}, cellSizeM_);
+        work_->plot.describe(result_);
         for (int i = 0; i < kTileCells; ++i) {
             flags_[i] |=
-                (plot_->unburnable[i] ? kShut : 0) | (result_.cells[i].minutes != kNever ? kTraced : 0);
+                (work_->plot.unburnable[i] ? kShut : 0) | (result_.cells[i].minutes != kNever ? kTraced : 0);
+            if ((flags_[i] & kShut) != 0) work_->sides.shut(i);
         }
     }
     for (const Spark& spark : sparks_) light(spark);
     sparks_.clear();
     for (const Handover& handover : inbox_) {
         const int index = indexInTile(handover.cell);
-        if (!plot_->walls.empty()) result_.walls[index] &= ~(1 << handover.side);
-        receive(index, handover.side, handover.times);
+        if (!work_->plot.walls.empty()) result_.walls[index] &= ~(1 << handover.side);
+        work_->sides.lower(Door(index, handover.side), turnedFor(handover.side, handover.times),
+                           toleranceOf(handover.times));
         if (handover.tip.minutes != kNever) receive(index, handover.tip);
     }
     inbox_.clear();
 }
 
-int CrossingTile::advance(float limitMinutes, float settledMinutes) {
-    settledMinutes_ = settledMinutes;
+int CrossingTile::advance(float limitMinutes) {
     readInbox();
+    DoorBatch batch;
     int crossed = 0;
-    const std::uint64_t limit = queueEntry(limitMinutes, kTileCells - 1);
-    while (!queue_.empty() && queue_.front() <= limit) {
-        const std::uint64_t entry = queue_.front();
-        std::pop_heap(queue_.begin(), queue_.end(), std::greater<>());
-        queue_.pop_back();
-        crossQueued(entry);
-        ++crossed;
+    for (float earliest = earliestWork(); earliest <= limitMinutes; earliest = earliestWork()) {
+        // Larger batches fill more lanes, but cross more cells before all their neighbours have spoken.
+        const float wanted =
+            setting_.epochs.steady() ? 8 + static_cast<float>(work_->sides.waitingCount()) / 8 : 3;
+        if (reachMinutes_ <= 0) reachMinutes_ = (limitMinutes - earliest) / 8;
+        const float until = std::min(earliest + reachMinutes_, limitMinutes);
+        const int count = crossUntil(until, batch);
+        const float change = std::sqrt(wanted / (static_cast<float>(count) + 0.5F));
+        if (until < limitMinutes || change < 1) reachMinutes_ *= std::clamp(change, 0.5F, 1.5F);
+        crossed += count;
     }
-    noteNext();
+    finishRound();
     return crossed;
 }
 
 void CrossingTile::advanceOneCell() {
     readInbox();
-    std::vector<std::uint64_t> waiting;
-    waiting.swap(queue_);
-    std::sort(waiting.begin(), waiting.end());
-    for (const std::uint64_t entry : waiting) {
-        if (minutesOfEntry(entry) < kFarOffMinutes) crossQueued(entry);
-    }
-    noteNext();
+    DoorBatch batch;
+    crossUntil(kFarOffMinutes - 1, batch);
+    finishRound();
 }
 
-void CrossingTile::noteNext() { nextMinutes_ = queue_.empty() ? kNever : minutesOfEntry(queue_.front()); }
+float CrossingTile::earliestWork() const {
+    float earliest = work_->sides.earliestMinutes();
+    for (const int index : work_->waitingTips)
+        earliest = std::min(earliest, work_->tips[index].waiting.minutes);
+    return earliest;
+}
 
-bool CrossingTile::beatsTraced(int index, Side side, const SegmentTimes& times) const {
-    const Arrival& traced = result_.cells[index];
+int CrossingTile::crossUntil(float minutes, DoorBatch& batch) {
+    Work& work = *work_;
+    work.sides.takeUntil(minutes, work.doors);
+    int count = 0;
+    if (setting_.epochs.steady()) {
+        work.sides.claim(work.doors);
+        count = static_cast<int>(work.doors.size());
+        crossSteadily(batch);
+    } else {
+        for (const Door door : work.doors) count += crossInChange(door);
+    }
+    if (work.waitingTips.empty()) return count;
+    for (const int index : std::exchange(work.waitingTips, {})) {
+        if (work.tips[index].waiting.minutes > minutes) {
+            work.waitingTips.push_back(index);
+            continue;
+        }
+        const Tip tip = std::exchange(work.tips[index].waiting, {});
+        crossAlone(index, Source(setting_.grid, widen(tip.place), widen(tip.place)),
+                   {tip.minutes, tip.minutes, tip.minutes, tip.minutes}, tip);
+        ++count;
+    }
+    return count;
+}
+
+void CrossingTile::crossSteadily(DoorBatch& batch) {
+    Work& work = *work_;
+    work.doors.erase(
+        std::remove_if(work.doors.begin(), work.doors.end(), [&](Door door) { return !enters(door); }),
+        work.doors.end());
+    // Other tiles have had the cache since this one was last at work.
+    for (const Door door : work.doors) {
+        const int index = door.index();
+        prefetch(&work.metrics[work.metricSlots[index]]);
+        prefetch(&result_.cells[index]);
+        for (const Side side : {kSouth, kEast, kNorth}) prefetch(&work.sides.times(door, side));
+        work.plot.patch->expect(index);
+    }
+    for (const Door door : work.doors) {
+        const KeptMetric& kept = metricOf(door.index());
+        batch.add(door, work.sides.times(door), kept.metric, kept.traits);
+        if (batch.count == DoorBatch::kMost) crossBatch(batch);
+    }
+    if (batch.count > 0) crossBatch(batch);
+}
+
+int CrossingTile::crossInChange(Door anyDoor) {
+    TileSides& sides = work_->sides;
+    if (!sides.isFresh(anyDoor)) return 0;
+    const auto middleAt = [&](Door door) { return sides.times(door)[1] + sides.times(door)[2]; };
+    for (int count = 0;; ++count) {
+        // The earliest goes first, since it may leave the others nothing to add.
+        std::optional<Door> first;
+        for (const Side side : {kSouth, kEast, kNorth, kWest}) {
+            const Door door = anyDoor.at(side);
+            if (sides.isFresh(door) && (!first || middleAt(door) < middleAt(*first))) first = door;
+        }
+        if (!first) return count;
+        sides.keepFresh(*first, 0);
+        if (enters(*first))
+            crossAlone(first->index(), sources_[first->side()], turnedFor(first->side(), sides.times(*first)),
+                       {});
+    }
+}
+
+void CrossingTile::finishRound() {
+    work_->sides.takeExits(work_->doors);
+    work_->sides.claim(work_->doors);
+    for (const Door door : work_->doors) enters(door);
+    nextMinutes_ = earliestWork();
+    waitingDoors_ = work_->sides.waitingCount();
+}
+
+bool CrossingTile::enters(Door door) {
+    const Side side = door.side();
+    if (!door.inTile()) {
+        const Cell cell = door.cell() + Cell{result_.window.column, result_.window.row};
+        if (setting_.grid.contains(cell) && leaves(door.out(side).index(), opposite(side)))
+            outbox_.push_back({cell, side, turnedFor(side, work_->sides.times(door)), {}});
+        return false;
+    }
+    const int index = door.index();
+    if (!work_->plot.walls.empty() && (result_.walls[index] >> side & 1) != 0) {
+        if (!door.out(side).inTile() || !leaves(door.out(side).index(), opposite(side))) return false;
+        result_.walls[index] &= ~(1 << side);
+    }
+    if (flags_[index] == kTraced && !beatsTraced(door)) return false;
+    markCrossed(index);
+    return true;
+}
+
+void CrossingTile::markCrossed(int index) {
+    if (setting_.listsBurned && (flags_[index] & kCrossed) == 0) work_->unlisted.push_back(index);
+    flags_[index] |= kCrossed;
+}
+
+bool CrossingTile::beatsTraced(Door door) const {
+    const Arrival& traced = result_.cells[door.index()];
+    const SegmentTimes times = turnedFor(door.side(), work_->sides.times(door));
     const float lead = kTracedLeadCells * cellSizeM_ * length(traced.slowness);
     for (int i = 0; i <= kSideParts; ++i) {
-        const Vec2f fromCentre = -sides_[side].way(kCentreNode, static_cast<float>(i));
+        const Vec2f fromCentre = -sources_[door.side()].way(kCentreNode, static_cast<float>(i));
         if (times[i] + lead < traced.minutes + dot(traced.slowness, fromCentre)) return true;
     }
     return false;
 }
 
-void CrossingTile::receive(int index, Side side, const SegmentTimes& times) {
-    if ((flags_[index] & kShut) != 0) return;
-    if ((flags_[index] & kTraced) != 0 && slots_[index] == kNoSlot && !beatsTraced(index, side, times))
-        return;
-    Open& cell = open(index);
-    float* nodes = &cell.nodes[std::size_t{side} * kSideParts];
+bool CrossingTile::leaves(int index, Side side) {
+    if ((result_.walls[index] >> side & 1) == 0) return true;
+    const Plot& plot = work_->plot;
+    const double minutes = earliestOf(work_->sides.times(Door(index, side)));
+    if (minutes > setting_.epochs.durationMinutes()) return false;
+    const Vec2 slowness = widen(result_.cells[index].slowness);
+    const Vec2 outward{double(kSideSteps[side].column), double(kSideSteps[side].row)};
+    auto wall = std::lower_bound(plot.walls.begin(), plot.walls.end(), index,
+                                 [](const Wall& one, int wanted) { return one.index < wanted; });
+    for (; wall != plot.walls.end() && wall->index == index; ++wall) {
+        if (wall->side != side || minutes < wall->barrier->fromMinutes) continue;
+        if (std::isinf(wall->barrier->breachFlameM)) return false;
+        const Vec2 normal = slowness == Vec2{} ? outward : unit(slowness);
+        if (plot.patch->flameLengthM(index, minutes, normal) < wall->barrier->breachFlameM) return false;
+    }
+    result_.walls[index] &= ~(1 << side);
+    return true;
+}
+
+CrossingTile::KeptMetric& CrossingTile::metricOf(int index) {
+    Work& work = *work_;
+    if (KeptMetric& kept = work.metrics[work.metricSlots[index]]; kept.index == index) return kept;
+    work.metricSlots[index] = static_cast<std::uint8_t>(work.metricsMade++ % work.metrics.size());
+    KeptMetric& kept = work.metrics[work.metricSlots[index]];
+    kept.metric = coefficientsOf<float>(work.plot.patch->spread(index, 0));
+    kept.index = static_cast<std::int16_t>(index);
+    kept.traits = static_cast<std::uint8_t>(traitsOf(kept.metric));
+    return kept;
+}
+
+bool CrossingTile::gains(int index, float minutes, float toleranceMinutes) {
+    const Arrival& known = result_.cells[index];
+    if ((flags_[index] & kTraced) == 0)
+        return minutes + toleranceMinutes < std::min(known.minutes, static_cast<float>(kFarOffMinutes));
+    if (minutes + kTracedLeadCells * cellSizeM_ * length(known.slowness) >= known.minutes) return false;
+    flags_[index] &= ~kTraced;
+    return true;
+}
+
+void CrossingTile::crossBatch(DoorBatch& batch) {
+    batch.cross(setting_.grid, work_->sides);
+    Arrival unused;
+    for (int lane = 0; lane < batch.count; ++lane) {
+        const int index = batch.doors[lane].index();
+        // A choice of places, because a branch here cannot be predicted.
+        const bool gained = gains(index, batch.centreMinutes[lane], batch.tolerances[lane]);
+        *std::array{&unused, &result_.cells[index]}[gained ? 1 : 0] = batch.centre(lane);
+    }
+    for (int lane = 0; lane < batch.count && (batch.traits & kSharp) != 0; ++lane) {
+        const int index = batch.doors[lane].index();
+        sendTip(index, metricOf(index).metric, {});
+    }
+    batch.count = 0;
+    batch.traits = 0;
+}
+
+NodeValues CrossingTile::nodesOf(int index, bool earlier) const {
+    const auto timesOn = [&](Side side) {
+        if ((result_.walls[index] >> side & 1) != 0) return SegmentTimes{kNever, kNever, kNever, kNever};
+        return turnedFor(side, work_->sides.times(Door(index, side)));
+    };
+    NodeValues nodes;
+    nodes.fill(result_.cells[index].minutes);
+    float corner = timesOn(kWest)[kSideParts];
+    for (const Side side : {kSouth, kEast, kNorth, kWest}) {
+        const SegmentTimes times = timesOn(side);
+        float* first = &nodes[std::size_t{side} * kSideParts];
+        first[0] = earlier ? std::min(corner, times[0]) : std::max(corner, times[0]);
+        first[1] = times[1];
+        first[2] = times[2];
+        corner = times[3];
+    }
+    nodes[kOutlineNodes - 1] = nodes[0];
+    return nodes;
+}
+
+void CrossingTile::crossAlone(int index, const Source& source, const SegmentTimes& times,
+                              const Tip& entered) {
+    Work& work = *work_;
+    const bool steady = setting_.epochs.steady();
     const float tolerance = toleranceOf(times);
-    float earliest = kNever;
-    unsigned fallen = 0;
-    for (int i = 0; i <= kSideParts; ++i) {
-        const auto falls = static_cast<unsigned>(times[i] + tolerance < nodes[i]);
-        fallen |= falls << i;
-        // A table, because branches here cannot be predicted.
-        earliest = std::min(earliest, times[i] + std::array{kNever, 0.0F}[falls]);
-        nodes[i] = std::min(nodes[i], times[i]);
+    Runs runs;
+    Coefficients<float> metric{};
+    if (steady) {
+        metric = metricOf(index).metric;
+        findRuns(metric, source, times, runs);
+    } else {
+        NodeValues limits = nodesOf(index, false);
+        for (float& limit : limits) limit += 2 * tolerance;
+        metric = work.history.cross(*work.plot.patch, index, source, times, limits, runs);
     }
-    cell.nodes[0] = cell.nodes[kOutlineNodes - 1] = std::min(cell.nodes[0], cell.nodes[kOutlineNodes - 1]);
-    fresh_[index] |= fallen << (4 * side);
-    enqueue(index, cell, earliest);
-}
+    for (const Side side : {kSouth, kEast, kNorth, kWest}) {
+        const Door door(index, side);
+        const float* found = &runs.arrivalMinutes[std::size_t{side} * kSideParts];
+        work.sides.keepFresh(
+            door, work.sides.lower(door.out(side), turnedFor(side, {found[0], found[1], found[2], found[3]}),
+                                   tolerance));
+    }
 
-void CrossingTile::receive(int index, const Tip& tip) {
-    // The side's times come first, so a cell that they did not open has nothing to gain.
-    if (slots_[index] == kNoSlot) return;
-    if (tips_.empty()) tips_.resize(kTileCells);
-    if (tip.minutes >= tips_[index].waiting.minutes) return;
-    tips_[index].waiting = tip;
-    enqueue(index, open_[slots_[index]], tip.minutes);
-}
-
-void CrossingTile::enqueue(int index, Open& cell, float minutes) {
-    if (minutes >= cell.queuedMinutes) return;
-    cell.queuedMinutes = minutes;
-    queue_.push_back(queueEntry(minutes, index));
-    std::push_heap(queue_.begin(), queue_.end(), std::greater<>());
-}
-
-CrossingTile::Open& CrossingTile::open(int index) {
-    if (slots_[index] != kNoSlot) return open_[slots_[index]];
-    if (freeSlots_.empty()) {
-        shutSettled();
-        // Growing by half keeps the search for settled cells rare.
-        if (freeSlots_.size() <= open_.size() / 4) {
-            const std::size_t size =
-                std::min<std::size_t>(kTileCells, std::max<std::size_t>(64, open_.size() * 3 / 2));
-            for (std::size_t slot = size; slot-- > open_.size();)
-                freeSlots_.push_back(static_cast<std::uint16_t>(slot));
-            open_.reserve(size);
-            open_.resize(size);
-            owners_.resize(size, kNoSlot);
+    if (const float minutes = runs.arrivalMinutes[kCentreNode]; gains(index, minutes, tolerance)) {
+        Arrival& arrival = result_.cells[index];
+        const Vec2f way = source.way(kCentreNode, runs.along[kCentreNode]);
+        if (dot(way, way) < 1e-8F * cellSizeM_ * cellSizeM_) {
+            arrival = {minutes, {}, {}};
+        } else if (steady) {
+            arrival = {minutes, centreSlowness(metric, source, times, runs),
+                       way / runs.travelMinutes[kCentreNode]};
+        } else {
+            arrival = work.history.centre(minutes);
         }
     }
-    const std::uint16_t slot = freeSlots_.back();
-    freeSlots_.pop_back();
-    slots_[index] = slot;
-    owners_[slot] = static_cast<std::uint16_t>(index);
-    Open& cell = open_[slot];
-    cell.nodes.fill(kNever);
-    cell.queuedMinutes = kNever;
-    return cell;
-}
-
-void CrossingTile::shutSettled() {
-    busyUntilMinutes_ = -kNever;
-    for (std::size_t slot = 0; slot < open_.size(); ++slot) {
-        const std::uint16_t index = owners_[slot];
-        if (index == kNoSlot) continue;
-        const float latest = latestOf(open_[slot].nodes);
-        if (latest < settledMinutes_ && open_[slot].queuedMinutes == kNever) {
-            flags_[index] |= kShut;
-            slots_[index] = owners_[slot] = kNoSlot;
-            freeSlots_.push_back(static_cast<std::uint16_t>(slot));
-        } else if (latest != kNever) {
-            busyUntilMinutes_ = std::max(busyUntilMinutes_, latest);
-        }
-    }
+    sendTip(index, metric, entered);
 }
 
 void CrossingTile::light(const Spark& spark) {
     const int index = indexInTile(spark.cell);
     if ((flags_[index] & kShut) != 0) return;
+    markCrossed(index);
     const Vec2 corner{spark.cell.column * setting_.grid.cellWidthM,
                       spark.cell.row * setting_.grid.cellHeightM};
-    SegmentTimes times;
-    times.fill(static_cast<float>(spark.minutes));
-    Open& cell = open(index);
-    const std::uint32_t fallen =
-        crossFrom(index, cell, Source(setting_.grid, spark.from - corner, spark.to - corner), times);
+    const auto minutes = static_cast<float>(spark.minutes);
     const Vec2f place = narrow(spark.from - corner);
     const bool inside = std::min(place.x, place.y) >= 0 && place.x <= setting_.grid.cellWidthM &&
                         place.y <= setting_.grid.cellHeightM;
-    finish(index, fallen, inside ? Tip{place, times[0]} : Tip{});
+    crossAlone(index, Source(setting_.grid, spark.from - corner, spark.to - corner),
+               {minutes, minutes, minutes, minutes}, inside ? Tip{place, minutes} : Tip{});
 }
 
-void CrossingTile::crossQueued(std::uint64_t entry) {
-    const int index = indexOfEntry(entry);
-    if (slots_[index] == kNoSlot) return;
-    Open& cell = open_[slots_[index]];
-    if (cell.queuedMinutes != minutesOfEntry(entry)) return;
-    cell.queuedMinutes = kNever;
-    unsigned fresh = std::exchange(fresh_[index], 0);
-    // A corner that fell changes how T is interpolated along any side that was crossed from before.
-    const unsigned corners = (fresh & 0x1111) >> 1 | (fresh & 1) << 15 | (fresh & 0x0888) << 1 | fresh >> 15;
-    const unsigned before = kSideBits[flags_[index] >> 4];
-    fresh |= corners & before;
-    std::uint32_t fallen = 0;
-    while (fresh != 0) {
-        const Side side = earliestSide(cell.nodes, fresh);
-        const float* nodes = &cell.nodes[std::size_t{kSideParts} * side];
-        const std::uint32_t lowered =
-            crossFrom(index, cell, sides_[side], {nodes[0], nodes[1], nodes[2], nodes[3]});
-        fallen |= lowered;
-        // What the cell has reached earlier from within need not be crossed from.
-        fresh &= ~(bySide(lowered) | 0xFU << (4 * side) | (bySide(kSideNodes[side]) & ~before));
-        flags_[index] |= kCrossedFrom << side;
-    }
-    const Tip tip = tips_.empty() ? Tip{} : std::exchange(tips_[index].waiting, {});
-    if (tip.minutes != kNever) {
-        const Source source(setting_.grid, widen(tip.place), widen(tip.place));
-        fallen |= crossFrom(index, cell, source, {tip.minutes, tip.minutes, tip.minutes, tip.minutes});
-    }
-    finish(index, fallen, tip);
+void CrossingTile::receive(int index, const Tip& tip) {
+    // A cell that keeps what the rays found has nothing to gain.
+    if ((flags_[index] & kShut) != 0 || flags_[index] == kTraced) return;
+    work_->tips.resize(kTileCells);
+    Tip& waiting = work_->tips[index].waiting;
+    if (tip.minutes >= waiting.minutes) return;
+    if (waiting.minutes == kNever) work_->waitingTips.push_back(index);
+    waiting = tip;
+    markCrossed(index);
 }
 
-void CrossingTile::finish(int index, std::uint32_t fallen, const Tip& entered) {
-    const Open& cell = open_[slots_[index]];
-    // Opening a neighbour may move this cell's record, so the times are copied.
-    const NodeValues nodes = cell.nodes;
-    const std::optional<TipRun> run =
-        isSharp(cell.metric) ? aimTip(cell.metric, sides_, nodes, entered) : std::nullopt;
-    passOn(index, nodes, fallen);
-    if (run) sendTip(index, nodes, *run);
-}
-
-void CrossingTile::sendTip(int index, const NodeValues& nodes, const TipRun& run) {
-    if (tips_.empty()) tips_.resize(kTileCells);
-    if (!(run.lagMinutes + run.toleranceMinutes < tips_[index].sentLagMinutes)) return;
-    tips_[index].sentLagMinutes = run.lagMinutes;
-    const Tip tip{run.placeBeyond,
-                  setting_.epochs.steady()
-                      ? run.from.minutes + travelMinutes(open_[slots_[index]].metric, run.way)
-                      : history_.endOfStraightRun(*plot_->patch, index, run.from.minutes, run.way)};
-    if (tip.minutes + run.toleranceMinutes >= run.nodeMinutes || (result_.walls[index] >> run.side & 1) != 0)
+void CrossingTile::sendTip(int index, const Coefficients<float>& metric, const Tip& entered) {
+    if (!isSharp(metric)) return;
+    const std::optional<TipRun> run = aimTip(metric, sources_, nodesOf(index, true), entered);
+    if (!run) return;
+    work_->tips.resize(kTileCells);
+    float& sentLagMinutes = work_->tips[index].sentLagMinutes;
+    if (!(run->lagMinutes + run->toleranceMinutes < sentLagMinutes)) return;
+    sentLagMinutes = run->lagMinutes;
+    const Tip tip{run->placeBeyond, setting_.epochs.steady()
+                                        ? run->from.minutes + travelMinutes(metric, run->way)
+                                        : work_->history.endOfStraightRun(*work_->plot.patch, index,
+                                                                          run->from.minutes, run->way)};
+    if (tip.minutes + run->toleranceMinutes >= run->nodeMinutes ||
+        (result_.walls[index] >> run->side & 1) != 0)
         return;
-    const Cell beyond = result_.window.cellAt(index) + kSideSteps[run.side];
-    if (result_.window.contains(beyond)) {
-        receive(indexInTile(beyond), tip);
+    const Door door = Door(index, run->side).out(run->side);
+    const Cell beyond = result_.window.cellAt(index) + kSideSteps[run->side];
+    if (door.inTile()) {
+        receive(door.index(), tip);
     } else if (setting_.grid.contains(beyond)) {
-        outbox_.push_back({beyond, opposite(run.side), seenFromBeyond(nodes, run.side), tip});
+        outbox_.push_back({beyond, door.side(), turnedFor(door.side(), work_->sides.times(door)), tip});
     }
-}
-
-std::uint32_t CrossingTile::crossFrom(int index, Open& cell, const Source& source,
-                                      const SegmentTimes& times) {
-    const bool steady = setting_.epochs.steady();
-    Runs runs;
-    if (steady) {
-        if ((flags_[index] & kMeasured) == 0)
-            cell.metric = coefficientsOf<float>(plot_->patch->spread(index, 0));
-        flags_[index] |= kMeasured;
-        findRuns(cell.metric, source, times, runs);
-    } else {
-        cell.metric = history_.cross(*plot_->patch, index, source, times, cell.nodes, runs);
-    }
-    const std::uint32_t fallen = keepEarlier(runs.arrivalMinutes, toleranceOf(times), cell.nodes);
-
-    const float minutes = cell.nodes[kCentreNode];
-    if ((fallen >> kCentreNode & 1) == 0 || minutes >= kFarOffMinutes) return fallen;
-    Arrival& arrival = result_.cells[index];
-    if ((flags_[index] & kTraced) != 0) {
-        if (minutes + kTracedLeadCells * cellSizeM_ * length(arrival.slowness) >= arrival.minutes)
-            return fallen;
-        flags_[index] &= ~kTraced;
-    }
-    const Vec2f way = source.way(kCentreNode, runs.along[kCentreNode]);
-    if (dot(way, way) < 1e-8F * cellSizeM_ * cellSizeM_) {
-        arrival = {minutes, {}, {}};
-    } else if (steady) {
-        arrival = {minutes, centreSlowness(cell.metric, source, times, runs),
-                   way / runs.travelMinutes[kCentreNode]};
-    } else {
-        arrival = history_.centre(minutes);
-    }
-    return fallen;
-}
-
-void CrossingTile::passOn(int index, const NodeValues& nodes, std::uint32_t fallen) {
-    const Cell cell{result_.window.column + index % kTileSide, result_.window.row + index / kTileSide};
-    for (const Side side : {kSouth, kEast, kNorth, kWest}) {
-        if ((fallen >> (kSideParts * side) & 15) == 0) continue;
-        const SegmentTimes times = seenFromBeyond(nodes, side);
-        const Cell beyond = cell + kSideSteps[side];
-        const bool walled = !plot_->walls.empty() && (result_.walls[index] >> side & 1) != 0;
-        if (walled && !breaks(index, side, times)) continue;
-        if (walled) result_.walls[index] &= ~(1 << side);
-        if (result_.window.contains(beyond)) {
-            if (walled) result_.walls[indexInTile(beyond)] &= ~(1 << opposite(side));
-            receive(indexInTile(beyond), opposite(side), times);
-        } else if (setting_.grid.contains(beyond)) {
-            outbox_.push_back({beyond, opposite(side), times, {}});
-        }
-    }
-}
-
-bool CrossingTile::breaks(int index, Side side, const SegmentTimes& times) {
-    const double minutes = earliestOf(times);
-    if (minutes > setting_.epochs.durationMinutes()) return false;
-    const Vec2 slowness = widen(result_.cells[index].slowness);
-    const Vec2 outward{double(kSideSteps[side].column), double(kSideSteps[side].row)};
-    auto wall = std::lower_bound(plot_->walls.begin(), plot_->walls.end(), index,
-                                 [](const Wall& one, int wanted) { return one.index < wanted; });
-    for (; wall != plot_->walls.end() && wall->index == index; ++wall) {
-        if (wall->side != side || minutes < wall->barrier->fromMinutes) continue;
-        if (std::isinf(wall->barrier->breachFlameM)) return false;
-        const Vec2 normal = slowness == Vec2{} ? outward : unit(slowness);
-        if (plot_->patch->flameLengthM(index, minutes, normal) < wall->barrier->breachFlameM) return false;
-    }
-    return true;
 }
 
 void CrossingTile::listBurned(float beforeMinutes, std::vector<Cell>& cells) {
-    for (const std::uint16_t index : owners_) {
-        if (index == kNoSlot || (flags_[index] & (kListed | kTraced)) != 0) continue;
-        if (result_.cells[index].minutes >= beforeMinutes) continue;
-        flags_[index] |= kListed;
-        cells.push_back(result_.window.cellAt(index));
+    if (!work_) return;
+    std::size_t kept = 0;
+    for (const std::uint16_t index : work_->unlisted) {
+        if (result_.cells[index].minutes >= beforeMinutes) {
+            work_->unlisted[kept++] = index;
+        } else if ((flags_[index] & kTraced) == 0) {
+            cells.push_back(result_.window.cellAt(index));
+        }
     }
+    work_->unlisted.resize(kept);
 }
 
 bool CrossingTile::retire(float settledMinutes) {
     if (nextMinutes_ != kNever || settledMinutes <= busyUntilMinutes_) return false;
-    settledMinutes_ = settledMinutes;
-    shutSettled();
-    if (freeSlots_.size() < open_.size()) return false;
-    history_ = CellHistory(setting_.epochs, cellSizeM_);
-    plot_.reset();
-    slots_ = std::vector<std::uint16_t>();
-    tips_ = std::vector<Tips>();
-    fresh_ = std::vector<std::uint16_t>();
-    owners_ = std::vector<std::uint16_t>();
-    freeSlots_ = std::vector<std::uint16_t>();
-    open_ = std::vector<Open>();
-    queue_ = std::vector<std::uint64_t>();
+    if (!work_) return true;
+    busyUntilMinutes_ = work_->sides.latestMinutes();
+    for (int i = 0; i < kTileCells; ++i) {
+        if ((flags_[i] & kCrossed) != 0)
+            busyUntilMinutes_ = std::max(busyUntilMinutes_, result_.cells[i].minutes);
+    }
+    if (settledMinutes <= busyUntilMinutes_) return false;
+    for (std::uint8_t& flags : flags_) flags |= (flags & kCrossed) != 0 ? kShut : 0;
+    work_.reset();
     inbox_ = std::vector<Handover>();
     outbox_ = std::vector<Handover>();
     return true;

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "engine/front/crossing/cell_history.h"
-#include "engine/front/crossing/huygens.h"
+#include "engine/front/crossing/door_batch.h"
 #include "engine/front/crossing/tip.h"
 #include "engine/front/plot.h"
 
@@ -35,20 +35,19 @@ std::array<Source, 4> sideSources(const Grid& grid);
 /// passes between them as handovers.
 class CrossingTile {
 public:
-    CrossingTile(const Setting& setting, const std::array<Source, 4>& sides, ArrivalTile& result);
+    CrossingTile(const Setting& setting, const std::array<Source, 4>& sources, ArrivalTile& result);
 
     void post(const Handover& handover);
     void post(const Spark& spark);
 
     /// The earliest time of the work that waits here; infinite for none.
     [[nodiscard]] float nextMinutes() const { return nextMinutes_; }
-    [[nodiscard]] std::size_t waitingCells() const { return queue_.size(); }
+    [[nodiscard]] int waitingDoors() const { return waitingDoors_; }
 
-    /// Crosses cells in order of time up to a limit, and returns how many. No work that is still to come,
-    /// here or elsewhere, is earlier than `settledMinutes`.
-    int advance(float limitMinutes, float settledMinutes);
+    /// Crosses cells, roughly in order of time, up to a limit, and returns how often.
+    int advance(float limitMinutes);
 
-    /// Crosses each waiting cell once, whatever its time.
+    /// Crosses from each waiting door once, whatever its time.
     void advanceOneCell();
 
     /// What left the tile since this was last emptied.
@@ -57,80 +56,92 @@ public:
     /// Adds the cells that burned before a time and were not listed yet.
     void listBurned(float beforeMinutes, std::vector<Cell>& cells);
 
-    /// Frees the working memory if nothing here can change any more, and tells whether it did.
+    /// Frees the working memory if nothing here can change any more, and tells whether it did. No work that
+    /// is still to come, here or elsewhere, is earlier than `settledMinutes`.
     bool retire(float settledMinutes);
 
 private:
-    /// A cell whose times may still fall.
-    struct Open {
-        NodeValues nodes;
-        Coefficients<float> metric;
-        /// Its place in the queue; infinite when it is not there.
-        float queuedMinutes;
-    };
-
     /// The tip that waits to cross a cell, and the least lag of those that left it.
     struct Tips {
         Tip waiting;
         float sentLagMinutes = kNever;
     };
 
+    struct alignas(64) KeptMetric {
+        Coefficients<float> metric;
+        std::int16_t index = -1;
+        std::uint8_t traits = 0;
+    };
+
+    /// What a tile needs only while fire is in it.
+    struct Work {
+        Work(const Setting& setting, Cell cell, float cellSizeM)
+            : plot(setting, cell), history(setting.epochs, cellSizeM) {}
+
+        Plot plot;
+        CellHistory history;
+        TileSides sides;
+        /// The metrics of the cells last crossed, and where each cell's was put.
+        std::array<KeptMetric, 128> metrics;
+        std::array<std::uint8_t, kTileCells> metricSlots{};
+        std::size_t metricsMade = 0;
+        /// By cell; empty until a sharp head comes.
+        std::vector<Tips> tips;
+        std::vector<int> waitingTips;
+        std::vector<Door> doors;
+        std::vector<std::uint16_t> unlisted;
+    };
+
     enum Flag : std::uint8_t {
         /// The cell cannot burn, or its times are final.
         kShut = 1,
-        /// Its record holds its metric.
-        kMeasured = 2,
+        kCrossed = 2,
         /// Its arrival came from a ray or an ignition, and yields only to a clearly earlier one.
         kTraced = 4,
-        kListed = 8,
-        /// Shifted by a side: the cell has been crossed from that side.
-        kCrossedFrom = 16,
     };
-    static constexpr std::uint16_t kNoSlot = 0xFFFF;
 
     void readInbox();
-    void receive(int index, Side side, const SegmentTimes& times);
-    [[nodiscard]] bool beatsTraced(int index, Side side, const SegmentTimes& times) const;
-    void receive(int index, const Tip& tip);
-    void enqueue(int index, Open& cell, float minutes);
-    Open& open(int index);
-    void shutSettled();
+    /// Crosses from the doors and tips that have waited since a time or before, and returns how many.
+    int crossUntil(float minutes, DoorBatch& batch);
+    void crossSteadily(DoorBatch& batch);
+    /// Crosses a cell whose spread changes from all its fresh doors, and returns how many.
+    int crossInChange(Door anyDoor);
+    void crossBatch(DoorBatch& batch);
+    void crossAlone(int index, const Source& source, const SegmentTimes& times, const Tip& entered);
+    /// Fills the outbox, and notes what is left to do.
+    void finishRound();
+    [[nodiscard]] float earliestWork() const;
+
+    /// Whether fire that waits at a door of the tile goes on into the cell.
+    bool enters(Door door);
+    void markCrossed(int index);
+    [[nodiscard]] bool beatsTraced(Door door) const;
+    /// Whether no wall holds fire that leaves a cell. One that does not is taken down.
+    bool leaves(int index, Side side);
+    KeptMetric& metricOf(int index);
+    /// Whether a time for a cell's centre is to replace the one known.
+    bool gains(int index, float minutes, float toleranceMinutes);
+    /// A cell's times, with none for those of a wall. Of a corner's two it gives the earlier or the later.
+    [[nodiscard]] NodeValues nodesOf(int index, bool earlier) const;
+
     void light(const Spark& spark);
-    /// Passes on what crossing a cell has found.
-    void finish(int index, std::uint32_t fallen, const Tip& entered);
-    void crossQueued(std::uint64_t entry);
-    /// Returns as bits the nodes whose times fell.
-    std::uint32_t crossFrom(int index, Open& cell, const Source& source, const SegmentTimes& times);
-    void passOn(int index, const NodeValues& nodes, std::uint32_t fallen);
-    void sendTip(int index, const NodeValues& nodes, const TipRun& run);
-    bool breaks(int index, Side side, const SegmentTimes& times);
-    void noteNext();
+    void receive(int index, const Tip& tip);
+    void sendTip(int index, const Coefficients<float>& metric, const Tip& entered);
 
     const Setting& setting_;
-    const std::array<Source, 4>& sides_;
+    const std::array<Source, 4>& sources_;
     ArrivalTile& result_;
     float cellSizeM_;
-    std::optional<Plot> plot_;
-    CellHistory history_;
-
+    std::unique_ptr<Work> work_;
     std::array<std::uint8_t, kTileCells> flags_{};
-    std::vector<std::uint16_t> slots_;
-    /// Four bits for each side of a cell: the nodes that neighbours lowered since it was last crossed.
-    std::vector<std::uint16_t> fresh_;
-    /// By cell; empty until a sharp head comes.
-    std::vector<Tips> tips_;
-    std::vector<Open> open_;
-    /// The cell in each slot of `open_`, or `kNoSlot` for the free ones.
-    std::vector<std::uint16_t> owners_;
-    std::vector<std::uint16_t> freeSlots_;
-    /// A heap of times and cells, packed so that they sort as integers.
-    std::vector<std::uint64_t> queue_;
     std::vector<Handover> inbox_;
     std::vector<Spark> sparks_;
     std::vector<Handover> outbox_;
     float nextMinutes_ = kNever;
-    float settledMinutes_ = -kNever;
-    /// No open cell is final before this.
+    int waitingDoors_ = 0;
+    /// How far one batch goes past the earliest work.
+    float reachMinutes_ = 0;
+    /// The tile is not final before this.
     float busyUntilMinutes_ = -kNever;
 };
 

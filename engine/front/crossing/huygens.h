@@ -9,7 +9,7 @@
 
 namespace pyrodesic {
 
-/// A cell keeps the arrival time at twelve nodes round its outline, anticlockwise from the south-west
+/// A cell has an arrival time at twelve nodes round its outline, anticlockwise from the south-west
 /// corner, at the corners and the thirds of each side. Node 12 repeats node 0, so that side s has nodes 3s to
 /// 3s + 3, and node 13 is the centre. The rest is padding for SIMD.
 constexpr int kSideParts = 3;
@@ -47,6 +47,22 @@ inline bool isSharp(const Coefficients<float>& metric) {
     return metric.crown.latus > 0 || metric.wind.squeeze > 16 * (1 - e * e);
 }
 
+/// What makes a metric dearer to cross, as bits.
+enum Trait : std::uint8_t {
+    /// Its breadth is not 1.
+    kSqueezed = 1,
+    kCrowns = 2,
+    kSharp = 4,
+    /// Fire may stand still in some direction.
+    kStalls = 8,
+};
+
+inline unsigned traitsOf(const Coefficients<float>& metric) {
+    return (metric.wind.squeeze != 1 ? kSqueezed : 0) | (metric.crown.latus > 0 ? kCrowns : 0) |
+           (isSharp(metric) ? kSharp : 0) |
+           (metric.floorShare <= 0 && metric.hSlope > metric.h ? kStalls : 0);
+}
+
 /// A burning segment in a cell or near it, as the cell's nodes see it.
 struct Source {
     /// The segment's ends are given from the cell's south-west corner.
@@ -65,13 +81,21 @@ struct Source {
     float thirdM;
 };
 
+constexpr float kHeadThirds = 13;
+
 /// The most that T may bend along a source. On the flanks of a narrow fire it bends by many times what its
 /// head needs to cross the cell, and a slight misfit there would be a large gain for the head.
 inline float mostBendOf(const Coefficients<float>& metric, const Source& source) {
     const EllipseCoefficients<float>& head = headOf(metric);
-    constexpr float kHeadThirds = 13;
     return kHeadThirds * source.thirdM * (1 - head.eccentricity) /
            (head.latus + (1 - head.eccentricity) * metric.h);
+}
+
+/// Gains smaller than this are rounding, or too small to be worth passing on.
+constexpr float kToleranceOfSpan = 2e-3F;
+constexpr float kToleranceOfTime = 4e-7F;
+inline float toleranceOf(const SegmentTimes& times) {
+    return kToleranceOfSpan * std::abs(times[3] - times[0]) + kToleranceOfTime * std::abs(times[1]);
 }
 
 /// For each node, the earliest straight run to it from a source.
@@ -85,9 +109,6 @@ struct Runs {
 /// Huygens' principle within one cell: T(node) = min over the segment of T(x) + F(node − x), with T along the
 /// segment a limited parabola between its four times.
 void findRuns(const Coefficients<float>& metric, const Source& source, const SegmentTimes& times, Runs& runs);
-
-/// Lowers each node's time to its run's, and returns as bits the nodes that gained more than the tolerance.
-std::uint32_t keepEarlier(const NodeValues& found, float toleranceMinutes, NodeValues& nodes);
 
 /// A vector along ∇F, the front's normal, for each node's run; zero for a run of no length.
 void findNormals(const Coefficients<float>& metric, const Source& source, const Runs& runs, NodeValues& x,

@@ -10,6 +10,14 @@
 
 #include "engine/front/crossing/huygens.h"
 
+// A lambda that is not inlined passes its vectors through memory.
+#undef PYRODESIC_LAMBDA
+#if HWY_COMPILER_MSVC
+#define PYRODESIC_LAMBDA HWY_ATTR
+#else
+#define PYRODESIC_LAMBDA HWY_ATTR __attribute__((always_inline))
+#endif
+
 HWY_BEFORE_NAMESPACE();
 namespace pyrodesic::HWY_NAMESPACE {
 namespace hn = hwy::HWY_NAMESPACE;
@@ -24,9 +32,12 @@ HWY_INLINE Floats within(Floats value, float low, float high) {
 }
 
 /// One of three values, by the third of a segment in which each place lies.
+HWY_INLINE Floats byPart(Floats along, Floats first, Floats middle, Floats last) {
+    return hn::IfThenElse(hn::Lt(along, all(1)), first, hn::IfThenElse(hn::Gt(along, all(2)), last, middle));
+}
+
 HWY_INLINE Floats byPart(Floats along, float first, float middle, float last) {
-    return hn::IfThenElse(hn::Lt(along, all(1)), all(first),
-                          hn::IfThenElse(hn::Gt(along, all(2)), all(last), all(middle)));
+    return byPart(along, all(first), all(middle), all(last));
 }
 
 }  // namespace pyrodesic::HWY_NAMESPACE

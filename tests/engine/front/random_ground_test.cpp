@@ -1,4 +1,5 @@
 #include <gtest/gtest.h>
+#include <hwy/targets.h>
 
 #include <array>
 #include <random>
@@ -6,6 +7,7 @@
 #include "engine/front/fan/fan.h"
 #include "engine/metric/metric.h"
 #include "tests/engine/scenes.h"
+#include "tests/engine/shortest_paths.h"
 
 namespace pyrodesic::scenes {
 namespace {
@@ -101,6 +103,38 @@ TEST(RandomGround, NoCellIsSkippedOrLate) {
             }
         }
     }
+}
+
+// On steep, rough ground the rays give up at once, and what little they wrote must not mislead cell crossing.
+TEST(RandomGround, FireLitOnRoughGroundStartsNoEarlierThanItCan) {
+    constexpr Grid kSmall{24, 24, 30, 30};
+    for (unsigned seed = 0; seed < 12; ++seed) {
+        Rates rates = evenRates(3, 1, 0.8, 30.0 * seed);
+        rates.hSlope = constantSeries("the slope rate", 1);
+        rates.heights =
+            fieldOf(kSmall, [seed](Vec2 p) { return 35 * std::sin(p.x / 31 + seed) * std::cos(p.y / 43); });
+        const std::unique_ptr<Medium> medium = makeRatesMedium(kSmall, rates);
+        const Vec2 start = kSmall.centre({12, 12});
+        const ShortestPaths exact(*medium, start, 24, 50);
+        const Errors errors =
+            errorsOf(solve(*medium, fireFrom(pointAt(start), 60)).arrivals, std::ref(exact), 1, 50);
+        EXPECT_LT(errors.mean, 1.5) << "seed " << seed;
+        EXPECT_LT(errors.worst, 6) << "seed " << seed;
+    }
+}
+
+TEST(RandomGround, EveryInstructionSetGivesTheSameFire) {
+    const WildGround ground(3);
+    Scenario scenario = ground.scenario();
+    scenario.rays = false;
+    const Solution best = burn(kWild, ground.rates(), scenario);
+    for (std::int64_t left = hwy::SupportedTargets(); left != 0; left &= left - 1) {
+        hwy::SetSupportedTargetsForTest(left & -left);
+        const Errors errors = errorsOf(burn(kWild, ground.rates(), scenario).arrivals,
+                                       timesOf(best, [](Vec2 p) { return p; }), 10, kWildMinutes - 10);
+        EXPECT_LT(errors.mean, 0.02) << hwy::TargetName(left & -left);
+    }
+    hwy::SetSupportedTargetsForTest(0);
 }
 
 // Rays see the ground interpolated and cell crossing sees it in steps, so they agree only to first order.
