@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <optional>
 
 namespace pyrodesic {
 namespace {
@@ -68,12 +69,20 @@ struct Fragments {
     struct Piece {
         std::uint64_t from;
         std::uint64_t to;
-        std::size_t first;
-        std::size_t end;
+        Cell square;
+        std::uint32_t first;
+        std::uint32_t end;
     };
     std::vector<Piece> pieces;
+    /// In cells from the south-west centre of the piece's square.
     Ring vertices;
 };
+
+/// What a square adds to the names of the crossings on its rim.
+std::uint64_t squareKey(Cell square) {
+    return static_cast<std::uint64_t>(square.row + 1) << 34U | static_cast<std::uint64_t>(square.column + 1)
+                                                                   << 3U;
+}
 
 /// One square, as a lattice of nodes with times. Among four burned cells without barriers the nodes are the
 /// centres. Otherwise there are 4 × 4: each cell has its centre, the middles of two sides and a corner, so
@@ -215,8 +224,7 @@ private:
     [[nodiscard]] std::uint64_t key(Cell face, int side) const {
         const Cell cell = cellOf(kLinkEnds[side][0]);
         const int part = links_[side].open ? 0 : side % 2 == 0 ? face.column : face.row;
-        return static_cast<std::uint64_t>(cell.row + 1) << 34U |
-               static_cast<std::uint64_t>(cell.column + 1) << 3U | static_cast<unsigned>(side % 2 * 4 + part);
+        return squareKey(cell) | static_cast<unsigned>(side % 2 * 4 + part);
     }
 
     [[nodiscard]] bool isSaddle(Cell face) const {
@@ -244,12 +252,12 @@ private:
 
     void follow(Cell face, int entry, Fragments& fragments) const {
         Ring& vertices = fragments.vertices;
-        const Vec2 origin{southWest_.column + 0.5, southWest_.row + 0.5};
         const auto add = [&](Vec2 at, bool live) {
-            vertices.points.push_back({(origin.x + at.x) * size_.x, (origin.y + at.y) * size_.y});
+            vertices.points.push_back(at);
             vertices.live.push_back(static_cast<std::uint8_t>(live));
         };
-        Fragments::Piece piece{key(face, entry), 0, vertices.points.size(), 0};
+        Fragments::Piece piece{key(face, entry), 0, southWest_,
+                               static_cast<std::uint32_t>(vertices.points.size()), 0};
         while (true) {
             const int exit = exitSide(face, entry);
             if (thin(face.column) && thin(face.row)) {
@@ -267,7 +275,7 @@ private:
             face = face + kSideSteps[exit];
             entry = (exit + 2) % 4;
         }
-        piece.end = vertices.points.size();
+        piece.end = static_cast<std::uint32_t>(vertices.points.size());
         fragments.pieces.push_back(piece);
     }
 
@@ -283,32 +291,98 @@ private:
     std::array<std::array<double, 4>, 4> times_{};
 };
 
-std::vector<Ring> joinFragments(Fragments& fragments) {
-    using Piece = Fragments::Piece;
-    std::vector<Piece>& pieces = fragments.pieces;
-    std::sort(pieces.begin(), pieces.end(), [](const Piece& a, const Piece& b) { return a.from < b.from; });
+/// If every cell of a square has burned out to its corners or cannot burn, and no barrier runs beside those
+/// that have, the bits of the latter. The contour then follows their sides, whatever their times.
+std::optional<unsigned> settledCells(const ArrivalGrid& arrivals, Cell square, double level) {
+    const ArrivalTile* shared =
+        tileWindow(square).contains(square + Cell{1, 1}) ? arrivals.findTile(square) : nullptr;
+    const Vec2 half{arrivals.grid().cellWidthM / 2, arrivals.grid().cellHeightM / 2};
+    unsigned burned = 0;
+    for (int q = 0; q < 4; ++q) {
+        const Cell cell = square + Cell{q % 2, q / 2};
+        const ArrivalTile* tile = shared != nullptr ? shared : arrivals.findTile(cell);
+        if (tile == nullptr) return std::nullopt;
+        const int index = indexInTile(cell);
+        const Arrival& at = tile->cells[index];
+        if (at.minutes == kNever && tile->unburnable[index]) continue;
+        const double last = at.minutes + std::abs(at.slowness.x) * half.x + std::abs(at.slowness.y) * half.y;
+        if (last >= level || tile->walls[index] != 0) return std::nullopt;
+        burned |= 1U << q;
+    }
+    return burned;
+}
+
+/// Finds pieces by the crossing at which they begin.
+class PieceTable {
+public:
+    explicit PieceTable(const std::vector<Fragments::Piece>& pieces) : pieces_(pieces) {
+        while (std::size_t{1} << bits_ < 2 * pieces.size()) ++bits_;
+        slots_.assign(std::size_t{1} << bits_, -1);
+        for (int i = 0; i < static_cast<int>(pieces.size()); ++i) slot(pieces[i].from) = i;
+    }
+
+    /// −1 where there is none.
+    int& slot(std::uint64_t key) {
+        std::size_t at = key * 0x9E3779B97F4A7C15ULL >> (64 - bits_);
+        while (slots_[at] >= 0 && pieces_[slots_[at]].from != key) at = (at + 1) & (slots_.size() - 1);
+        return slots_[at];
+    }
+
+private:
+    const std::vector<Fragments::Piece>& pieces_;
+    unsigned bits_ = 1;
+    std::vector<int> slots_;
+};
+
+bool alongOneAxis(Vec2 a, Vec2 b, Vec2 c) { return (a.x == b.x && b.x == c.x) || (a.y == b.y && b.y == c.y); }
+
+/// Adds a vertex, in place of the last if that lay within a straight run along one of the grid's axes.
+void appendVertex(Ring& ring, Vec2 point, std::uint8_t live) {
+    const std::size_t count = ring.points.size();
+    if (count >= 2 && ring.live[count - 1] == ring.live[count - 2] &&
+        alongOneAxis(ring.points[count - 2], ring.points[count - 1], point)) {
+        ring.points.back() = point;
+        ring.live.back() = live;
+    } else {
+        ring.points.push_back(point);
+        ring.live.push_back(live);
+    }
+}
+
+/// Repeats the first vertex, which is the second if the first lay within a straight run.
+Ring closed(Ring& open) {
+    appendVertex(open, open.points.front(), open.live.front());
+    std::ptrdiff_t first = 0;
+    const std::size_t last = open.points.size() - 1;
+    if (last > 2 && open.live[last - 1] == open.live[0] &&
+        alongOneAxis(open.points[last - 1], open.points[0], open.points[1])) {
+        open.points.back() = open.points[++first];
+    }
+    return {{open.points.begin() + first, open.points.end()},
+            {open.live.begin() + first, open.live.end() - 1}};
+}
+
+std::vector<Ring> joinFragments(const Fragments& fragments, const Grid& grid) {
+    const std::vector<Fragments::Piece>& pieces = fragments.pieces;
+    PieceTable table(pieces);
     std::vector<bool> used(pieces.size());
     std::vector<Ring> rings;
-    for (std::size_t first = 0; first < pieces.size(); ++first) {
-        Ring ring;
-        for (std::size_t next = first; !used[next];) {
+    Ring ring;
+    for (int first = 0; first < static_cast<int>(pieces.size()); ++first) {
+        ring.points.clear();
+        ring.live.clear();
+        int next = first;
+        for (; next >= 0 && !used[next]; next = table.slot(pieces[next].to)) {
             used[next] = true;
-            const Piece& piece = pieces[next];
+            const Fragments::Piece& piece = pieces[next];
             for (std::size_t i = piece.first; i < piece.end; ++i) {
-                ring.points.push_back(fragments.vertices.points[i]);
-                ring.live.push_back(fragments.vertices.live[i]);
+                const Vec2 at =
+                    Vec2{piece.square.column + 0.5, piece.square.row + 0.5} + fragments.vertices.points[i];
+                appendVertex(ring, {at.x * grid.cellWidthM, at.y * grid.cellHeightM},
+                             fragments.vertices.live[i]);
             }
-            if (piece.to == pieces[first].from) {
-                ring.points.push_back(ring.points.front());
-                rings.push_back(std::move(ring));
-                break;
-            }
-            const auto found =
-                std::lower_bound(pieces.begin(), pieces.end(), piece.to,
-                                 [](const Piece& p, std::uint64_t key) { return p.from < key; });
-            if (found == pieces.end() || found->from != piece.to) break;
-            next = static_cast<std::size_t>(found - pieces.begin());
         }
+        if (next == first && !ring.points.empty()) rings.push_back(closed(ring));
     }
     return rings;
 }
@@ -318,8 +392,25 @@ std::vector<Ring> joinFragments(Fragments& fragments) {
 std::vector<Ring> traceRings(const ArrivalGrid& arrivals, const std::vector<Cell>& squares, double minutes,
                              BesideBarriers beside) {
     Fragments fragments;
-    for (const Cell square : squares) ContourSquare(arrivals, square, minutes, beside).trace(fragments);
-    return joinFragments(fragments);
+    std::vector<Fragments::Piece>& pieces = fragments.pieces;
+    pieces.reserve(squares.size() * 9 / 8);
+    // On a fuel map most of an outline is settled, so the pieces of the first square of each kind are reused.
+    std::array<std::pair<std::size_t, std::size_t>, 16> models{};
+    for (const Cell square : squares) {
+        const std::optional<unsigned> settled = settledCells(arrivals, square, minutes);
+        if (!settled || models[*settled].second == 0) {
+            const std::size_t first = pieces.size();
+            ContourSquare(arrivals, square, minutes, beside).trace(fragments);
+            if (settled) models[*settled] = {first, pieces.size()};
+            continue;
+        }
+        for (std::size_t i = models[*settled].first; i < models[*settled].second; ++i) {
+            const Fragments::Piece model = pieces[i];
+            const std::uint64_t shift = squareKey(square) - squareKey(model.square);
+            pieces.push_back({model.from + shift, model.to + shift, square, model.first, model.end});
+        }
+    }
+    return joinFragments(fragments, arrivals.grid());
 }
 
 }  // namespace pyrodesic

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "engine/features/cut_lines.h"
-#include "engine/features/pockets.h"
+#include "engine/features/pocket_shapes.h"
 
 namespace pyrodesic {
 
@@ -47,9 +47,8 @@ struct Crossovers {
     std::vector<ListedLine> lines;
     /// Traps, the most severe first; then islands, the largest first.
     std::vector<ListedPocket> pockets;
-    /// How many there are, listed or not.
-    std::size_t linesFound = 0;
-    std::size_t trapsFound = 0;
+    /// Lines or pockets of less severity may have been left out.
+    bool shortened = false;
 };
 
 /// Nothing if it was cancelled.

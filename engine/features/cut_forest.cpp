@@ -3,15 +3,15 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <cstdint>
+#include <cstring>
 #include <numeric>
 
+#include "engine/features/cut_pieces.h"
 #include "engine/features/disjoint_sets.h"
 
 namespace pyrodesic {
 namespace {
-
-/// On a fuel map the locus hides for a cell or two wherever it runs along a fuel edge.
-constexpr int kLongestGapCells = 3;
 
 struct CutLink {
     float cost = kNever;
@@ -56,25 +56,35 @@ private:
 /// The best links of a sample: ahead along the locus, behind, and to either side of the same place.
 std::array<CutLink, 3> proposeLinks(const Fire& fire, const std::vector<CutSample>& samples,
                                     const SampleIndex& index, int from) {
-    const double cellM = std::max(fire.grid().cellWidthM, fire.grid().cellHeightM);
+    const double perCell = 1 / std::max(fire.grid().cellWidthM, fire.grid().cellHeightM);
     const CutSample& a = samples[from];
-    std::array<CutLink, 3> best;
+    // The bits of a positive float are in its order, so the least of these holds the best link. Half of all
+    // choices here would be mispredicted as branches.
+    std::array<std::uint64_t, 3> least;
+    least.fill(~std::uint64_t{0});
     index.forEachNear(a.cell, kLongestGapCells, [&](int to) {
         const CutSample& b = samples[to];
-        const Vec2 way = (b.point - a.point) / cellM;
-        const double offA = std::abs(dot(way, widen(a.across)));
-        const double offB = std::abs(dot(way, widen(b.across)));
+        const Vec2f way = narrow(perCell * (b.point - a.point));
+        const float offA = std::abs(dot(way, a.across));
+        const float offB = std::abs(dot(way, b.across));
+        const float apart = length(way);
         // A line may turn where it joins another, but one of the two must point the way.
-        if (to == from || std::min(offA, offB) > 0.75 || dot(way, way) > kLongestGapCells * kLongestGapCells)
-            return;
-        const double ahead = cross(widen(a.across), way);
-        CutLink& link = best[std::abs(ahead) < 0.2 ? 2 : ahead > 0 ? 0 : 1];
-        const auto cost = static_cast<float>(length(way) + offA + offB);
-        if (cost < link.cost) link = {cost, from, to};
+        const int unfit = static_cast<int>(to == from) | static_cast<int>(std::min(offA, offB) > 0.75F) |
+                          static_cast<int>(apart > kLongestGapCells);
+        const float cost = apart + offA + offB;
+        std::uint32_t bits = 0;
+        std::memcpy(&bits, &cost, sizeof bits);
+        const float ahead = cross(a.across, way);
+        std::uint64_t& link = least[1 + static_cast<int>(ahead > 0.2F) - static_cast<int>(ahead < -0.2F)];
+        link = std::min(link, std::uint64_t{bits} << 32U | static_cast<std::uint32_t>(to) |
+                                  -static_cast<std::uint64_t>(unfit));
     });
-    for (CutLink& link : best) {
-        const Vec2 end = samples[link.to].point;
-        if (link.cost < kNever && lastOpenPoint(fire.arrivals, a.point, end) != end) link.cost = kNever;
+    std::array<CutLink, 3> best;
+    for (std::size_t k = 0; k < 3; ++k) {
+        if (least[k] == ~std::uint64_t{0}) continue;
+        const auto bits = static_cast<std::uint32_t>(least[k] >> 32U);
+        best[k] = {0, from, static_cast<int>(static_cast<std::uint32_t>(least[k]))};
+        std::memcpy(&best[k].cost, &bits, sizeof bits);
     }
     return best;
 }
@@ -125,8 +135,13 @@ std::optional<CutForest> joinCutSamples(const Fire& fire, const std::vector<std:
     DisjointSets sets(count);
     std::vector<CutLink> kept;
     for (const std::vector<CutLink>& links : bins) {
+        if (!carryOn(workers.progress, 1)) return std::nullopt;
         for (const CutLink& link : links) {
-            if (sets.join(link.from, link.to)) kept.push_back(link);
+            if (sets.find(link.from) == sets.find(link.to)) continue;
+            const Vec2 end = forest.samples[link.to].point;
+            if (lastOpenPoint(fire.arrivals, forest.samples[link.from].point, end) != end) continue;
+            sets.join(link.from, link.to);
+            kept.push_back(link);
         }
     }
     addLinks(kept, forest);

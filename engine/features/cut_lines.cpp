@@ -22,6 +22,8 @@ double stepAlongM(const CutSample& from, const CutSample& to) {
 /// What the sweep through a tree knows of a sample.
 struct CutNode {
     bool swept = false;
+    /// It begins the lighter of the two arms of a line.
+    bool isSecondArm = false;
     int parent = -1;
     /// The child that its line goes on to.
     int heir = -1;
@@ -45,24 +47,33 @@ public:
     void split(const std::vector<int>& tree, double leastAngleDeg, std::vector<CutLine>& lines) {
         const std::vector<int> order = sweep(tree);
         chooseHeirs(order);
-        const double shortestM = kShortestLineCells * fire_.cellM();
-        std::vector<int> takenAsArms;
-        for (const int i : order) {
-            const CutNode& node = nodes_[i];
-            if ((node.parent >= 0 && nodes_[node.parent].heir == i) || !inTime(i) ||
-                std::find(takenAsArms.begin(), takenAsArms.end(), i) != takenAsArms.end()) {
-                continue;
-            }
-            const int second = node.parent < 0 ? secondArm(i) : -1;
-            if (second >= 0) takenAsArms.push_back(second);
-            if (second < 0 && node.lengthAfterM < shortestM) continue;
-
-            CutLine line;
-            addArm(line, node.parent < 0 ? i : node.parent, node.parent < 0 ? node.heir : i);
-            if (second >= 0) addArm(line, i, second);
-            if (line.arms.empty() || line.maxAngleDeg < leastAngleDeg) continue;
+        const auto keep = [&](CutLine line) {
+            if (line.arms.empty() || line.maxAngleDeg < leastAngleDeg) return;
             line.birth = birthOf(line);
             lines.push_back(std::move(line));
+        };
+        const double shortestM = kShortestLineCells * fire_.cellM();
+        for (const int i : order) {
+            const CutNode& node = nodes_[i];
+            if ((node.parent >= 0 && nodes_[node.parent].heir == i) || !inTime(i) || node.isSecondArm)
+                continue;
+            const int start = node.parent < 0 ? i : node.parent;
+            const int next = node.parent < 0 ? node.heir : i;
+            const int second = secondArm(start, i);
+            const int fork = second >= 0 ? nodes_[second].parent : -1;
+            if (second >= 0) {
+                nodes_[second].isSecondArm = true;
+                CutLine both;
+                addArm(both, fork, nodes_[fork].heir);
+                addArm(both, fork, second);
+                keep(std::move(both));
+            }
+            const double lengthM =
+                second >= 0 ? nodes_[fork].lengthBeforeM - nodes_[start].lengthBeforeM : node.lengthAfterM;
+            if (lengthM < shortestM) continue;
+            CutLine stem;
+            addArm(stem, start, next, fork);
+            keep(std::move(stem));
         }
     }
 
@@ -141,31 +152,40 @@ private:
         }
     }
 
-    /// The first sample of the longest branch that leaves a line at its birth; -1 if there is none.
-    [[nodiscard]] int secondArm(int birth) const {
+    /// The first sample of the branch that most outweighs the stem from `start` up to it; -1 if none does.
+    /// Then the line is better told as two arms from that fork, into which the stem runs as a lesser crease.
+    [[nodiscard]] int secondArm(int start, int first) const {
         int best = -1;
-        double longestM = fire_.cellM();
-        for (int i = birth; i >= 0 && nodes_[i].lengthBeforeM < fire_.cellM(); i = nodes_[i].heir) {
+        float mostGainM = 0;
+        for (int i = first; i >= 0 && inTime(i); i = nodes_[i].heir) {
+            const float stemM = nodes_[i].loadBeforeM - nodes_[start].loadBeforeM;
             forest_.forEachNeighbour(i, [&](int other) {
-                if (nodes_[other].parent == i && other != nodes_[i].heir &&
-                    nodes_[other].lengthAfterM > longestM) {
+                const CutNode& branch = nodes_[other];
+                if (branch.parent == i && other != nodes_[i].heir && branch.lengthAfterM > fire_.cellM() &&
+                    branch.loadAfterM - stemM > mostGainM) {
                     best = other;
-                    longestM = nodes_[other].lengthAfterM;
+                    mostGainM = branch.loadAfterM - stemM;
                 }
             });
         }
         return best;
     }
 
-    void addArm(CutLine& line, int start, int next) const {
+    /// From `start` through `next` and its heirs, to their end or to `last`.
+    void addArm(CutLine& line, int start, int next, int last = -1) const {
         CutArm arm{samples_[start]};
         const auto extend = [&](int i) {
             CutSample sample = samples_[i];
+            // Times must not fall along an arm, yet stay true: a vertex clearly out of order is left out.
+            const double slackMinutes =
+                0.25 * fire_.cellM() * length(fire_.arrivals.at(fire_.grid().cellAt(sample.point)).slowness);
+            if (sample.minutes < arm.back().minutes - slackMinutes) return;
             sample.minutes = std::max(sample.minutes, arm.back().minutes);
             if (length(sample.point - arm.back().point) > 0.2 * fire_.cellM()) arm.push_back(sample);
         };
         for (int i = next; i >= 0 && arm.back().minutes <= fire_.durationMinutes; i = nodes_[i].heir) {
             extend(i);
+            if (i == last) break;
             if (nodes_[i].heir < 0 && nodes_[i].joins >= 0 && inTime(i)) extend(nodes_[i].joins);
         }
         if (arm.size() < 2 || arm.front().minutes > fire_.durationMinutes) return;

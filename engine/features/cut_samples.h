@@ -1,6 +1,6 @@
 #pragma once
 
-#include <vector>
+#include <optional>
 
 #include "engine/features/fire.h"
 
@@ -22,12 +22,11 @@ struct CutSample {
     Vec2f across;
 };
 
-/// The samples of one tile at which the fronts meet at this angle or more, in the order of their cells.
+/// The sample between a cell and its neighbour to the east or north, which converge (kinks.h).
 ///
-/// On either side of the locus T is a plane, T_a + ∇T_a·(x − a), and the locus is where the two are equal. It
-/// lies between two centres when the trajectories of both run into it. At a fuel edge ∇T jumps too, but there
-/// the trajectory of one side runs in and that of the other runs out. A front that is merely concave turns as
-/// much between the next centres as between these.
-std::vector<CutSample> findCutSamples(const Fire& fire, const ArrivalTile& tile, double leastAngleDeg);
+/// On either side of the locus T is a plane, T_a + ∇T_a·(x − a), and the locus is where the two are equal.
+/// There is no sample across a barrier, or where the front is merely concave: then it turns as much between
+/// the next centres as between these.
+std::optional<CutSample> cutSampleAt(const Fire& fire, Cell cell, Side side);
 
 }  // namespace pyrodesic

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <numeric>
 #include <vector>
@@ -9,23 +10,21 @@ namespace pyrodesic {
 /// Union–find over the numbers from 0.
 class DisjointSets {
 public:
-    explicit DisjointSets(std::size_t count = 0) : parents_(count) {
+    explicit DisjointSets(std::size_t count) : parents_(count) {
         std::iota(parents_.begin(), parents_.end(), 0);
     }
-
-    int add() { return parents_.emplace_back(static_cast<int>(parents_.size())); }
 
     int find(int item) {
         while (parents_[item] != item) item = parents_[item] = parents_[parents_[item]];
         return item;
     }
 
-    /// The first's root stays the root. False if they were one set already.
-    bool join(int kept, int joined) {
-        kept = find(kept);
-        joined = find(joined);
-        parents_[joined] = kept;
-        return kept != joined;
+    /// A set's root is its least number. False if they were one set already.
+    bool join(int a, int b) {
+        a = find(a);
+        b = find(b);
+        parents_[std::max(a, b)] = std::min(a, b);
+        return a != b;
     }
 
 private:

@@ -5,6 +5,12 @@
 
 namespace pyrodesic {
 
+const ArrivalTile& Fire::tileAt(Cell cell) const {
+    static const ArrivalTile kBlank{};
+    const ArrivalTile* tile = arrivals.findTile(cell);
+    return tile != nullptr ? *tile : kBlank;
+}
+
 Vec2 lastOpenPoint(const ArrivalGrid& arrivals, Vec2 from, Vec2 to) {
     constexpr double kShortOfTheSide = 1 - 1e-6;
     const Grid& grid = arrivals.grid();

@@ -7,6 +7,12 @@
 
 namespace pyrodesic {
 
+/// The limit to compare floats with, in place of a double.
+inline float floatAtMost(double limit) {
+    const auto nearest = static_cast<float>(limit);
+    return nearest > limit ? std::nextafter(nearest, -kNever) : nearest;
+}
+
 /// A solved fire: what the outputs are made from. It owns nothing.
 struct Fire {
     const ArrivalGrid& arrivals;
@@ -20,6 +26,12 @@ struct Fire {
     /// The shorter side of a cell.
     [[nodiscard]] double cellM() const { return std::fmin(grid().cellWidthM, grid().cellHeightM); }
     [[nodiscard]] bool burned(const Arrival& arrival) const { return arrival.minutes <= durationMinutes; }
+
+    /// The latest time of a cell that counts as burned.
+    [[nodiscard]] float lastMinutes() const { return floatAtMost(durationMinutes); }
+
+    /// The tile that holds any cell; a blank one where there is none.
+    [[nodiscard]] const ArrivalTile& tileAt(Cell cell) const;
 
     /// T at a point, from the centre of its cell; kNever where the fire did not come.
     [[nodiscard]] double minutesAt(Vec2 point) const {

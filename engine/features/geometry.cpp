@@ -89,8 +89,11 @@ void appendSimplified(const Path& path, std::size_t first, std::size_t last, dou
         const std::size_t end = ends.back();
         std::size_t farthest = first;
         double most = tolerance * tolerance;
+        const Vec2 along = path[end] - path[first];
+        const double perSquare = along != Vec2{} ? 1 / dot(along, along) : 0;
         for (std::size_t i = first + 1; i < end; ++i) {
-            const Vec2 off = path[i] - nearestOnSegment(path[first], path[end], path[i]);
+            const Vec2 way = path[i] - path[first];
+            const Vec2 off = way - std::min(std::max(dot(way, along) * perSquare, 0.0), 1.0) * along;
             if (dot(off, off) > most) {
                 most = dot(off, off);
                 farthest = i;

@@ -6,6 +6,8 @@
 
 #include "engine/core/input_error.h"
 #include "engine/features/contour.h"
+#include "engine/features/padded_tile.h"
+#include "engine/features/regions.h"
 #include "engine/features/young_fires.h"
 #include "engine/text/strings.h"
 
@@ -32,42 +34,56 @@ bool ownsSquare(const ArrivalGrid& arrivals, const ArrivalTile& tile, Cell squar
     return arrivals.findTile(square + Cell{1, 1}) == &tile;
 }
 
-CrossedSquares findCrossedSquares(const ArrivalGrid& arrivals, const ArrivalTile& tile,
-                                  const std::vector<double>& minutes) {
-    const Window window = tile.window.grown(1);
+CrossedSquares findCrossedSquares(const Fire& fire, const ArrivalTile& tile,
+                                  const std::vector<float>& levels) {
+    const Window& window = tile.window;
+    PaddedTile first;
+    readMinutes(fire, window, first);
     // A barrier may part burned from unburned ground at any time, so a cell beside one is never done.
-    constexpr int kSide = kTileSide + 2;
-    std::array<float, std::size_t{kSide} * kSide> first{};
-    std::array<float, std::size_t{kSide} * kSide> last{};
-    for (int row = 0; row < kSide; ++row) {
-        for (int column = 0; column < kSide; ++column) {
-            const Cell cell{window.column + column, window.row + row};
-            const ArrivalTile* owner = tile.window.contains(cell) ? &tile : arrivals.findTile(cell);
-            const int i = row * kSide + column;
-            first[i] = owner != nullptr ? owner->cells[indexInTile(cell)].minutes : kNever;
-            last[i] = owner != nullptr && owner->walls[indexInTile(cell)] == 0 ? first[i] : kNever;
-        }
-    }
-    CrossedSquares crossed;
+    PaddedTile last = first;
+    forEachTileRun(fire, window.grown(1), [&](const ArrivalTile& from, Cell start, int count) {
+        const std::uint8_t* walls = &from.walls[indexInTile(start)];
+        float* to = &last[start.row - window.row][start.column - window.column];
+        for (int i = 0; i < count; ++i) to[i] = walls[i] != 0 ? kNever : to[i];
+    });
+    const auto earliest = [&](int row, int i) {
+        return soonerOf(soonerOf(first[row][i], first[row][i + 1]),
+                        soonerOf(first[row + 1][i], first[row + 1][i + 1]));
+    };
+    const auto latest = [&](int row, int i) {
+        return laterOf(laterOf(last[row][i], last[row][i + 1]),
+                       laterOf(last[row + 1][i], last[row + 1][i + 1]));
+    };
+    // The first level that is not before a time. Neighbouring squares mostly have the same.
     std::size_t next = 0;
-    for (int row = 0; row + 1 < kSide; ++row) {
-        for (int column = 0; column + 1 < kSide; ++column) {
-            const int i = row * kSide + column;
-            const float from =
-                std::min(std::min(first[i], first[i + 1]), std::min(first[i + kSide], first[i + kSide + 1]));
-            const float to =
-                std::max(std::max(last[i], last[i + 1]), std::max(last[i + kSide], last[i + kSide + 1]));
-            if (from > minutes.back()) continue;
-            if (minutes[next] < from || (next > 0 && minutes[next - 1] >= from)) {
-                next = static_cast<std::size_t>(std::lower_bound(minutes.begin(), minutes.end(), from) -
-                                                minutes.begin());
-            }
-            const Cell square{window.column + column, window.row + row};
-            if (minutes[next] >= to || !ownsSquare(arrivals, tile, square)) continue;
-            crossed.spans.push_back({square, from, to});
-            crossed.from = std::min(crossed.from, from);
-            crossed.to = std::max(crossed.to, to);
+    const auto levelFrom = [&](float minutes) {
+        if (levels[next] < minutes || levels[next - (next > 0 ? 1 : 0)] >= minutes) {
+            next = static_cast<std::size_t>(std::lower_bound(levels.begin(), levels.end(), minutes) -
+                                            levels.begin());
         }
+        return levels[next];
+    };
+    CrossedSquares crossed;
+    const auto examine = [&](int row, int column) {
+        const float from = earliest(row, column);
+        const float to = latest(row, column);
+        const Cell square{window.column + column, window.row + row};
+        if (from == kNever || levelFrom(from) >= to ||
+            (std::min(row, column) < 0 && !ownsSquare(fire.arrivals, tile, square)))
+            return;
+        crossed.spans.push_back({square, from, to});
+        crossed.from = std::min(crossed.from, from);
+        crossed.to = std::max(crossed.to, to);
+    };
+    for (int row = -1; row < kTileSide; ++row) {
+        examine(row, -1);
+        // Most squares lie wholly between the same two levels as one in the middle of their row.
+        const float after = levelFrom(earliest(row, kTileSide / 2));
+        const float before = next > 0 ? levels[next - 1] : -kNever;
+        std::uint32_t bits = columnBits([&](int i) {
+            return static_cast<int>(earliest(row, i) <= before) | static_cast<int>(latest(row, i) > after);
+        });
+        for (; bits != 0; bits &= bits - 1) examine(row, lowestBit(bits));
     }
     return crossed;
 }
@@ -111,10 +127,11 @@ bool traceOutlines(const Fire& fire, const std::vector<double>& minutes, const W
     if (minutes.empty()) return true;
 
     const std::vector<const ArrivalTile*>& tiles = fire.arrivals.tiles();
+    // The last stands for all that is later.
+    std::vector<float> levels(minutes.size() + 1, kNever);
+    std::transform(minutes.begin(), minutes.end(), levels.begin(), floatAtMost);
     std::vector<CrossedSquares> crossed(tiles.size());
-    const auto scan = [&](std::size_t i) {
-        crossed[i] = findCrossedSquares(fire.arrivals, *tiles[i], minutes);
-    };
+    const auto scan = [&](std::size_t i) { crossed[i] = findCrossedSquares(fire, *tiles[i], levels); };
     if (!workers.part(0, kScanShare).forEach(tiles.size(), kTileBatch, scan)) return false;
 
     const YoungFires young(fire);
@@ -124,7 +141,7 @@ bool traceOutlines(const Fire& fire, const std::vector<double>& minutes, const W
             const double now = minutes[first + i];
             std::vector<Ring> rings = traceRings(fire.arrivals, squaresCrossedAt(crossed, now), now);
             young.redraw(now, rings);
-            outlines[i] = assembleOutline(rings, now, kOutlineToleranceCells * fire.cellM());
+            outlines[i] = assembleOutline(std::move(rings), now, kOutlineToleranceCells * fire.cellM());
         };
         const double share =
             kScanShare + (1 - kScanShare) * static_cast<double>(first) / static_cast<double>(minutes.size());

@@ -8,60 +8,41 @@
 namespace pyrodesic {
 namespace {
 
-/// The ring without the vertices inside straight runs along the grid's axes, which would otherwise be kept
-/// now and then in place of the corner next to them.
-Ring withoutStraightRuns(const Ring& ring) {
-    Ring result;
-    const std::size_t count = ring.live.size();
-    for (std::size_t i = 0; i < count; ++i) {
-        const std::size_t previous = (i + count - 1) % count;
-        const Vec2 before = ring.points[previous];
-        const Vec2 here = ring.points[i];
-        const Vec2 after = ring.points[i + 1];
-        const bool straight =
-            (before.x == here.x && here.x == after.x) || (before.y == here.y && here.y == after.y);
-        if (straight && ring.live[previous] == ring.live[i]) continue;
-        result.points.push_back(here);
-        result.live.push_back(ring.live[i]);
-    }
-    if (!result.points.empty()) result.points.push_back(result.points.front());
-    return result;
-}
-
-Ring simplifiedRing(const Ring& full, double toleranceM) {
+/// Only the front is simplified: the rest follows the sides of cells, and has nothing but corners. `kept` is
+/// room to work in.
+void simplifyRing(Ring& ring, double toleranceM, std::vector<std::size_t>& kept) {
     // Simplifying costs more than linear time in the length of a run.
     constexpr std::size_t kLongestRun = 256;
-    // A small ring keeps its shape, and its area within about 0.2%.
-    constexpr double kToleranceOfSize = 0.002;
-
-    const Ring ring = withoutStraightRuns(full);
-    const double tolerance =
-        std::min(toleranceM, kToleranceOfSize * std::sqrt(std::abs(signedArea(ring.points))));
-    std::vector<std::size_t> kept;
+    kept.clear();
     std::size_t first = 0;
     for (std::size_t i = 1; i <= ring.live.size(); ++i) {
-        if (i == ring.live.size() || ring.live[i] != ring.live[first] || i - first == kLongestRun) {
-            appendSimplified(ring.points, first, i, tolerance, kept);
-            first = i;
+        if (i < ring.live.size() && ring.live[first] != 0 && ring.live[i] != 0 && i - first < kLongestRun)
+            continue;
+        if (i - first == 1) {
+            kept.push_back(first);
+        } else {
+            appendSimplified(ring.points, first, i, toleranceM, kept);
         }
+        first = i;
     }
-    if (kept.size() < 3) return full;
-    Ring result;
-    for (const std::size_t i : kept) {
-        result.points.push_back(ring.points[i]);
-        result.live.push_back(ring.live[i]);
+    if (kept.size() < 3 || kept.size() == ring.live.size()) return;
+    for (std::size_t i = 0; i < kept.size(); ++i) {
+        ring.points[i] = ring.points[kept[i]];
+        ring.live[i] = ring.live[kept[i]];
     }
-    result.points.push_back(result.points.front());
-    return result;
+    ring.live.resize(kept.size());
+    ring.points.resize(kept.size());
+    ring.points.push_back(ring.points.front());
 }
 
 void appendFronts(const Ring& ring, std::vector<Path>& fronts) {
     const std::size_t count = ring.live.size();
     const auto start =
         static_cast<std::size_t>(std::find(ring.live.begin(), ring.live.end(), 0) - ring.live.begin());
+    if (std::find(ring.live.begin(), ring.live.end(), 1) == ring.live.end()) return;
     bool drawing = false;
     for (std::size_t step = 0; step < count; ++step) {
-        const std::size_t i = (start + step) % count;
+        const std::size_t i = start + step < count ? start + step : start + step - count;
         if (ring.live[i] != 0) {
             if (!drawing) fronts.push_back({ring.points[i]});
             fronts.back().push_back(ring.points[i + 1]);
@@ -71,7 +52,7 @@ void appendFronts(const Ring& ring, std::vector<Path>& fronts) {
 }
 
 struct Shell {
-    const Ring* ring;
+    Ring* ring;
     double area;
     Bounds box;
     Polygon polygon;
@@ -90,30 +71,35 @@ Shell* shellAround(std::vector<Shell>& shells, Vec2 point) {
 
 }  // namespace
 
-Outline assembleOutline(const std::vector<Ring>& rings, double minutes, double toleranceM) {
+Outline assembleOutline(std::vector<Ring> rings, double minutes, double toleranceM) {
+    // A small ring keeps its shape, and its area within about 0.2%.
+    constexpr double kToleranceOfSize = 0.002;
     std::vector<Shell> shells;
-    std::vector<const Ring*> holes;
-    for (const Ring& ring : rings) {
+    std::vector<std::pair<Ring*, double>> holes;
+    for (Ring& ring : rings) {
         const double area = signedArea(ring.points);
         if (area > 0) shells.push_back({&ring, area, boundsOf(ring.points), {}});
-        if (area < 0) holes.push_back(&ring);
+        if (area < 0) holes.emplace_back(&ring, area);
     }
     std::stable_sort(shells.begin(), shells.end(),
                      [](const Shell& a, const Shell& b) { return a.area < b.area; });
 
     Outline outline;
     outline.minutes = minutes;
-    const auto add = [&](const Ring& ring, Shell& shell) {
-        Ring simple = simplifiedRing(ring, toleranceM);
-        appendFronts(simple, outline.fronts);
-        outline.hectares += signedArea(simple.points) / 1e4;
-        shell.polygon.push_back(std::move(simple.points));
+    std::vector<std::size_t> room;
+    const auto finished = [&](Ring& ring, double area) {
+        simplifyRing(ring, std::min(toleranceM, kToleranceOfSize * std::sqrt(std::abs(area))), room);
+        appendFronts(ring, outline.fronts);
+        outline.hectares += signedArea(ring.points) / 1e4;
+        return std::move(ring.points);
     };
-    for (Shell& shell : shells) add(*shell.ring, shell);
-    for (const Ring* hole : holes) {
-        if (Shell* shell = shellAround(shells, hole->points.front())) add(*hole, *shell);
+    for (Shell& shell : shells) shell.polygon.emplace_back();
+    for (const auto& [hole, area] : holes) {
+        if (Shell* shell = shellAround(shells, hole->points.front()))
+            shell->polygon.push_back(finished(*hole, area));
     }
     for (auto shell = shells.rbegin(); shell != shells.rend(); ++shell) {
+        shell->polygon.front() = finished(*shell->ring, shell->area);
         outline.polygons.push_back(std::move(shell->polygon));
     }
     return outline;

@@ -30,6 +30,6 @@ struct Ring {
 
 /// Sorts rings that do not cross into polygons, and drops the vertices that lie within a tolerance of what
 /// is left.
-Outline assembleOutline(const std::vector<Ring>& rings, double minutes, double toleranceM);
+Outline assembleOutline(std::vector<Ring> rings, double minutes, double toleranceM);
 
 }  // namespace pyrodesic

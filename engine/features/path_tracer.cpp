@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <limits>
+
+#include "engine/features/kinks.h"
 
 namespace pyrodesic {
 namespace {
@@ -21,55 +24,58 @@ constexpr double kLastStepCells = 3;
 Arrival arrivalAt(const Fire& fire, Vec2 point) {
     const Grid& grid = fire.grid();
     const Vec2 place{point.x / grid.cellWidthM - 0.5, point.y / grid.cellHeightM - 0.5};
-    const Cell southWest{static_cast<int>(std::floor(place.x)), static_cast<int>(std::floor(place.y))};
-    const Vec2 share{place.x - southWest.column, place.y - southWest.row};
-    const int own = (share.x >= 0.5 ? 1 : 0) + (share.y >= 0.5 ? 2 : 0);
+    if (!(place.x >= -0.5 && place.y >= -0.5 && place.x < grid.columns && place.y < grid.rows)) return {};
+    const Cell southWest{static_cast<int>(place.x + 1) - 1, static_cast<int>(place.y + 1) - 1};
+    const Vec2f share = narrow({place.x - southWest.column, place.y - southWest.row});
+    const int own = (place.x - southWest.column >= 0.5 ? 1 : 0) + (place.y - southWest.row >= 0.5 ? 2 : 0);
     const auto cellOf = [&](int q) { return southWest + Cell{q % 2, q / 2}; };
     if (fire.arrivals.unburnable(cellOf(own))) return {};
 
     std::array<Arrival, 4> corners;
-    std::array<Vec2, 4> offsets;
-    std::array<double, 4> planes{};
+    std::array<Vec2f, 4> offsets;
+    std::array<float, 4> planes{};
     const ArrivalTile* tile = fire.arrivals.findTile(cellOf(own));
     const bool walled = tile != nullptr && tile->walls[indexInTile(cellOf(own))] != 0;
+    const bool inOneTile = tile != nullptr && !walled && tileWindow(southWest).contains(cellOf(3));
     for (int q = 0; q < 4; ++q) {
         const Vec2 centre = grid.centre(cellOf(q));
-        if (!walled || lastOpenPoint(fire.arrivals, point, centre) == centre)
+        if (inOneTile) {
+            corners[q] = tile->cells[indexInTile(cellOf(q))];
+        } else if (!walled || lastOpenPoint(fire.arrivals, point, centre) == centre) {
             corners[q] = fire.arrivals.at(cellOf(q));
-        offsets[q] = point - centre;
-        planes[q] = corners[q].minutes + dot(widen(corners[q].slowness), offsets[q]);
+        }
+        offsets[q] = narrow(point - centre);
+        planes[q] = corners[q].minutes + dot(corners[q].slowness, offsets[q]);
     }
     // The point may lie across a crossover from its cell's centre: the front of a neighbour gets there first.
     int lead = own;
     for (int q = 0; q < 4; ++q) {
-        const Vec2f jump = corners[lead].slowness - corners[q].slowness;
-        const bool across = dot(widen(jump), offsets[lead] - offsets[q]) > 0 &&
-                            dot(corners[lead].velocity, jump) > 0 && dot(corners[q].velocity, jump) < 0;
-        if (planes[q] < planes[lead] && (across || corners[lead].minutes == kNever)) lead = q;
+        const bool across = converge(corners[lead], corners[q], offsets[lead] - offsets[q]);
+        if ((across || corners[lead].minutes == kNever) && planes[q] < planes[lead]) lead = q;
     }
     const Vec2f slowness = corners[lead].slowness;
     if (corners[lead].minutes == kNever || slowness == Vec2f{}) return corners[lead];
 
     std::array<float, 4> weights{};
-    Arrival blend{0, {}, {}};
     for (int q = 0; q < 4; ++q) {
         const Vec2f jump = corners[q].slowness - slowness;
-        if (dot(jump, jump) > kSameFrontShare * kSameFrontShare * dot(slowness, slowness)) continue;
-        weights[q] = static_cast<float>(1e-6 + (q % 2 == 1 ? share.x : 1 - share.x) *
-                                                   (q >= 2 ? share.y : 1 - share.y));
+        const bool same = dot(jump, jump) <= kSameFrontShare * kSameFrontShare * dot(slowness, slowness);
+        weights[q] = static_cast<float>(same) *
+                     (1e-6F + (q % 2 == 1 ? share.x : 1 - share.x) * (q >= 2 ? share.y : 1 - share.y));
     }
-    const float total = weights[0] + weights[1] + weights[2] + weights[3];
+    const float perTotal = 1 / (weights[0] + weights[1] + weights[2] + weights[3]);
+    Arrival blend{0, {}, {}};
+    Vec2f offset;
     for (int q = 0; q < 4; ++q) {
-        blend.slowness = blend.slowness + weights[q] / total * corners[q].slowness;
-        blend.velocity = blend.velocity + weights[q] / total * corners[q].velocity;
+        const float weight = perTotal * weights[q];
+        blend.slowness = blend.slowness + weight * corners[q].slowness;
+        blend.velocity = blend.velocity + weight * corners[q].velocity;
+        offset = offset + weight * offsets[q];
+        // From each centre T rises by the mean of the gradients there and here.
+        blend.minutes += weight * std::min((corners[q].minutes + planes[q]) / 2 - planes[lead],
+                                           std::numeric_limits<float>::max());
     }
-    double minutes = 0;
-    for (int q = 0; q < 4; ++q) {
-        if (weights[q] == 0) continue;
-        const Vec2 meanSlowness = widen(corners[q].slowness + blend.slowness) / 2;
-        minutes += weights[q] / total * (corners[q].minutes + dot(meanSlowness, offsets[q]));
-    }
-    blend.minutes = static_cast<float>(minutes);
+    blend.minutes += planes[lead] + dot(blend.slowness, offset) / 2;
     return blend;
 }
 

@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "engine/features/fire.h"
-#include "engine/features/outline.h"
 #include "engine/features/workers.h"
 
 namespace pyrodesic {
@@ -33,30 +32,12 @@ struct Pocket {
     [[nodiscard]] bool isTrap() const { return fuelHectares >= noFuelHectares; }
 };
 
-/// An enclosed area of more cells than this is not reported.
-constexpr std::int64_t kMaxPocketCells = 25'000'000;
-
-/// The cells of a tile from which a pocket may be found: peaks of T, and unburned cells with burned ground
-/// all along the south and west.
-std::vector<Cell> findPocketSeeds(const Fire& fire, const ArrivalTile& tile);
+/// Whether a pocket may end in this tile: it has a peak of T, or the first cell of an enclosed area.
+bool mayHoldPocket(const Fire& fire, const ArrivalTile& tile);
 
 /// All pockets that hold a block of 2 × 2 cells; thinner ones are only the tips of creases, which the grid
-/// breaks up. Nothing if it was cancelled.
-///
-/// Time runs backward: pockets grow from their seeds, latest cell first, until they touch ground that is
-/// unburned and in no pocket. So the cost follows the pockets, not the fire.
-std::optional<std::vector<Pocket>> findPockets(const Fire& fire, const std::vector<Cell>& seeds,
-                                               const Progress& progress);
-
-/// The pocket as it is when it closes.
-Outline pocketOutline(const Fire& fire, const Pocket& pocket);
-
-struct Burnout {
-    Vec2 point;
-    double minutes = 0;
-};
-
-/// Where and when a trap that does not outlast the run vanishes, between the cell centres.
-Burnout burnoutOf(const Fire& fire, const Pocket& pocket);
+/// breaks up. A pocket's cells are those that burn after their last exit (last_exits.h). Nothing if it was
+/// cancelled.
+std::optional<std::vector<Pocket>> findPockets(const Fire& fire, const Workers& workers);
 
 }  // namespace pyrodesic

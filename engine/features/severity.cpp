@@ -7,50 +7,62 @@
 namespace pyrodesic {
 namespace {
 
-constexpr double kNotchRadiusM = 100;
-constexpr double kReferenceClosingMMin = 10;
 /// The longest flames that hand crews can work against.
 constexpr double kReferenceFlameM = 1.2;
-/// The weight of the angle at the line itself. It ranks the crossovers of fires too small to have a notch.
-constexpr double kLocalAngleWeight = 0.02;
 
-double headOnShare(double angleDeg) { return (1 - std::cos(radians(angleDeg))) / 2; }
-
-/// The angle of a crossover for a crew, which does not care about every rock: the share of a circle around it
-/// that has burned by then, in degrees beyond the 180 of a straight front.
-double notchDeg(const Fire& fire, const CutSample& sample) {
-    constexpr int kSpokes = 16;
-    static const std::array<Vec2, kSpokes> kDirections = [] {
-        std::array<Vec2, kSpokes> directions;
-        for (int k = 0; k < kSpokes; ++k) directions[k] = towardAzimuth(360.0 * k / kSpokes);
-        return directions;
-    }();
+float notchDeg(const Fire& fire, const CutSample& sample) {
+    const Grid& grid = fire.grid();
+    const Vec2f size = narrow({grid.cellWidthM, grid.cellHeightM});
+    const Vec2f perCell{1 / size.x, 1 / size.y};
+    const Vec2f middle = narrow(sample.point - grid.centre(sample.cell));
+    const Vec2f across = static_cast<float>(kNotchRadiusM) * sample.across;
+    // Rounds without a call. Below the bias it is one too high, which is harmless on cells so tiny.
+    const auto nearest = [](float cells) {
+        constexpr int kBias = 1 << 20;
+        return static_cast<int>(double{cells} + (kBias + 0.5)) - kBias;
+    };
     // Minutes until each point of the circle burns; NaN where it cannot.
-    std::array<double, kSpokes> left{};
-    const Vec2 across = kNotchRadiusM * widen(sample.across);
-    for (int k = 0; k < kSpokes; ++k) {
-        const Vec2 point = sample.point + kDirections[k].x * across + kDirections[k].y * leftOf(across);
-        left[k] = fire.minutesAt(point) - sample.minutes;
-        if (std::isinf(left[k]) && fire.arrivals.unburnable(fire.grid().cellAt(point))) left[k] = NAN;
+    std::array<float, kNotchSpokes + 1> left{};
+    const std::array<Vec2, kNotchSpokes>& spokes = notchSpokes();
+    for (int k = 0; k < kNotchSpokes; ++k) {
+        const Vec2f spoke = narrow(spokes[k]);
+        const Vec2f way = middle + spoke.x * across + spoke.y * leftOf(across);
+        const Cell step{nearest(way.x * perCell.x), nearest(way.y * perCell.y)};
+        const Arrival& arrival = fire.arrivals.at(sample.cell + step);
+        const Vec2f within =
+            way - Vec2f{static_cast<float>(step.column) * size.x, static_cast<float>(step.row) * size.y};
+        left[k] = arrival.minutes - sample.minutes + dot(arrival.slowness, within);
+        if (left[k] == kNever && fire.arrivals.unburnable(sample.cell + step)) left[k] = NAN;
     }
+    left.back() = left.front();
     // Ground that cannot burn counts as half burned, so that a shore makes no notch.
-    const auto alone = [](double minutes) { return std::isnan(minutes) ? 0.5 : minutes <= 0 ? 1.0 : 0.0; };
-    double burned = 0;
-    for (int k = 0; k < kSpokes; ++k) {
-        const double a = left[k];
-        const double b = left[(k + 1) % kSpokes];
-        const bool crossed = std::isfinite(a + b) && (a <= 0) != (b <= 0);
-        burned += crossed ? -std::min(a, b) / std::abs(a - b) : (alone(a) + alone(b)) / 2;
+    const auto alone = [](float minutes) {
+        return 0.25F * static_cast<float>(static_cast<int>(minutes <= 0) + static_cast<int>(!(minutes > 0)));
+    };
+    float burned = 0;
+    for (int k = 0; k < kNotchSpokes; ++k) {
+        const float a = left[k];
+        const float b = left[k + 1];
+        const bool crossed = (a <= 0) != (b <= 0) && std::isfinite(a + b);
+        burned += crossed ? -std::min(a, b) / std::abs(a - b) : alone(a) + alone(b);
     }
-    return std::max(0.0, 360 * burned / kSpokes - 180);
+    return std::max(0.0F, 360 * burned / kNotchSpokes - 180);
 }
 
 }  // namespace
 
-double loadPerMetre(const Fire& fire, const CutSample& sample) {
-    return ((1 - kLocalAngleWeight) * headOnShare(notchDeg(fire, sample)) +
-            kLocalAngleWeight * headOnShare(sample.angleDeg)) *
-           std::sqrt(sample.closingMMin / kReferenceClosingMMin);
+const std::array<Vec2, kNotchSpokes>& notchSpokes() {
+    static const std::array<Vec2, kNotchSpokes> kSpokes = [] {
+        std::array<Vec2, kNotchSpokes> spokes;
+        for (int k = 0; k < kNotchSpokes; ++k) spokes[k] = towardAzimuth(360.0 * k / kNotchSpokes);
+        return spokes;
+    }();
+    return kSpokes;
+}
+
+float loadPerMetre(const Fire& fire, const CutSample& sample) {
+    return loadPerMetre(headOnShare(notchDeg(fire, sample)), headOnShare(sample.angleDeg),
+                        sample.closingMMin);
 }
 
 double pocketLoadM(double fuelHectares, double rateMMin) {
@@ -66,8 +78,9 @@ double flameFactor(double flameLengthM) {
 
 double flameLengthAround(const Fire& fire, Vec2 point) {
     if (fire.medium == nullptr) return 0;
-    const Cell middle = fire.grid().cellAt(point);
-    const Window window = Window{middle.column, middle.row, 1, 1}.grown(1);
+    const Grid& grid = fire.grid();
+    const Cell southWest = grid.cellAt(point - Vec2{grid.cellWidthM, grid.cellHeightM} / 2);
+    const Window window{southWest.column, southWest.row, 2, 2};
     const auto patch = fire.medium->patch(window);
     double sum = 0;
     int count = 0;

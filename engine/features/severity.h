@@ -1,13 +1,37 @@
 #pragma once
 
+#include <array>
+#include <cmath>
+
 #include "engine/features/cut_samples.h"
 
 /// How severe a crossover is (docs/crossovers.md). All is first reduced to a *load* in metres: the length of
 /// two fronts that would be as bad if they closed head-on at 10 m/min with flames of 1.2 m.
 namespace pyrodesic {
 
-/// The load of one metre of a line, flames aside.
-double loadPerMetre(const Fire& fire, const CutSample& sample);
+/// The *notch* is the angle of a crossover for a crew, which does not care about every rock: the share of a
+/// circle around it that has burned by then, in degrees beyond the 180 of a straight front.
+constexpr double kNotchRadiusM = 100;
+constexpr int kNotchSpokes = 16;
+constexpr float kReferenceClosingMMin = 10;
+
+/// Unit vectors evenly round the circle.
+const std::array<Vec2, kNotchSpokes>& notchSpokes();
+
+/// 0 for an angle of 0, and 1 for 180°.
+inline float headOnShare(float angleDeg) {
+    return (1 - std::cos(angleDeg * static_cast<float>(radians(1)))) / 2;
+}
+
+/// The load of one metre of a line, flames aside, from the head-on shares of its notch and of its own angle.
+/// The latter ranks the crossovers of fires too small to have a notch.
+inline float loadPerMetre(float notchShare, float angleShare, float closingMMin) {
+    constexpr float kAngleWeight = 0.02F;
+    return ((1 - kAngleWeight) * notchShare + kAngleWeight * angleShare) *
+           std::sqrt(std::abs(closingMMin) / kReferenceClosingMMin);
+}
+
+float loadPerMetre(const Fire& fire, const CutSample& sample);
 
 /// The load of a pocket whose fuel burns at this mean rate, flames aside.
 double pocketLoadM(double fuelHectares, double rateMMin);
@@ -15,7 +39,7 @@ double pocketLoadM(double fuelHectares, double rateMMin);
 /// What flames multiply a load by; 1 for the length 0 of a medium without fuel.
 double flameFactor(double flameLengthM);
 
-/// The mean flame length in the burned cells around a point; 0 without a medium.
+/// The mean flame length at those of the four centres around a point that burned; 0 without a medium.
 double flameLengthAround(const Fire& fire, Vec2 point);
 
 /// From 0 to 100: 25 more for each tenfold load.

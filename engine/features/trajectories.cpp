@@ -2,54 +2,16 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstdint>
-#include <unordered_map>
+
+#include "engine/features/box_index.h"
 
 namespace pyrodesic {
 namespace {
 
 constexpr double kSpacingsAcrossTheFire = 16;
 constexpr double kMostSpacingsAcrossTheFire = 500;
-
-/// Numbers filed under the squares of a coarse lattice that their boxes touch.
-class BoxIndex {
-public:
-    explicit BoxIndex(double sideM) : sideM_(sideM) {}
-
-    void add(const Bounds& box, int number) {
-        forEachSquare(box, [&](std::int64_t square) { squares_[square].push_back(number); });
-    }
-
-    /// It may visit a number more than once.
-    template <typename Visit>
-    void forEachNear(const Bounds& box, Visit visit) const {
-        forEachSquare(box, [&](std::int64_t square) {
-            const auto found = squares_.find(square);
-            if (found != squares_.end()) std::for_each(found->second.begin(), found->second.end(), visit);
-        });
-    }
-
-private:
-    template <typename Visit>
-    void forEachSquare(const Bounds& box, Visit visit) const {
-        const auto index = [&](double metres) {
-            return static_cast<std::int64_t>(std::floor(metres / sideM_));
-        };
-        for (std::int64_t row = index(box.low.y); row <= index(box.high.y); ++row) {
-            for (std::int64_t column = index(box.low.x); column <= index(box.high.x); ++column) {
-                visit(row * (std::int64_t{1} << 32U) + column);
-            }
-        }
-    }
-
-    double sideM_;
-    std::unordered_map<std::int64_t, std::vector<int>> squares_;
-};
-
-Bounds boxAround(Vec2 a, Vec2 b, double marginM) {
-    return {{std::min(a.x, b.x) - marginM, std::min(a.y, b.y) - marginM},
-            {std::max(a.x, b.x) + marginM, std::max(a.y, b.y) + marginM}};
-}
+/// A path ends at an obstacle if the sine of its angle with it is this or more. Otherwise it runs along it.
+constexpr double kLeastIncidence = 0.3;
 
 /// The paths so far, as a tree. A new one that would touch an old one joins it instead, as true trajectories
 /// do where they have a first part in common.
@@ -79,7 +41,6 @@ public:
 
     /// Paths to a part of the outline; unless it is the last front, only where they run into it.
     void addAlong(const Path& outline, bool isFront) {
-        constexpr double kLeastIncidence = 0.3;
         for (std::size_t i = 1; i < outline.size(); ++i) {
             const Vec2 way = outline[i] - outline[i - 1];
             const Vec2 inward = leftOf(unit(way));
@@ -94,6 +55,26 @@ public:
                     add({point, isFront ? fire_.durationMinutes
                                         : std::min<double>(arrival.minutes, fire_.durationMinutes)},
                         inside, false);
+                }
+            }
+        }
+    }
+
+    /// Paths to the barriers of a tile. Those with both sides burned are in no outline.
+    void addAlongWalls(const ArrivalTile& tile) {
+        if (tile.walls == decltype(tile.walls){}) return;
+        const Grid& grid = fire_.grid();
+        for (int i = 0; i < kTileCells; ++i) {
+            for (const Side side : {kSouth, kEast, kNorth, kWest}) {
+                if ((tile.walls[i] >> side & 1) == 0 || !fire_.burned(tile.cells[i])) continue;
+                const Cell cell = tile.window.cellAt(i);
+                const Vec2 way = (grid.centre(cell + kSideSteps[side]) - grid.centre(cell)) / 2;
+                const Vec2 end = grid.centre(cell) + 0.998 * way;
+                const Arrival arrival = arrivalAt(fire_, end);
+                const Vec2 velocity = widen(arrival.velocity);
+                if (dot(unit(way), velocity) > kLeastIncidence * length(velocity) && fire_.burned(arrival) &&
+                    hasRoom(end, spacingM_)) {
+                    add({end, arrival.minutes}, end, false);
                 }
             }
         }
@@ -125,10 +106,14 @@ private:
     [[nodiscard]] int firstMet(Vec2 from, Vec2 to, double touchM) const {
         int met = -1;
         double leastShare = 2;
-        segments_.forEachNear(boxAround(from, to, touchM), [&](int number) {
+        const Bounds box = boxAround(from, to, touchM);
+        segments_.forEachNear(box, [&](int number) {
             const Node& node = nodes_[number];
             const Vec2 a = node.vertex.point;
             const Vec2 b = nodes_[node.parent].vertex.point;
+            if (std::min(a.x, b.x) > box.high.x || std::max(a.x, b.x) < box.low.x ||
+                std::min(a.y, b.y) > box.high.y || std::max(a.y, b.y) < box.low.y)
+                return;
             double share = 2;
             if (segmentsCross(from, to, a, b)) {
                 share = cross(a - from, b - a) / cross(to - from, b - a);
@@ -211,6 +196,7 @@ std::optional<std::vector<Trajectory>> findTrajectories(const Fire& fire, const 
             if (std::abs(signedArea(ring)) > spacingM * spacingM) fan.addAlong(ring, false);
         }
     }
+    for (const ArrivalTile* tile : fire.arrivals.tiles()) fan.addAlongWalls(*tile);
     return fan.take();
 }
 

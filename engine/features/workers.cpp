@@ -5,6 +5,7 @@
 #include <oneapi/tbb/task_arena.h>
 
 #include <algorithm>
+#include <optional>
 
 namespace pyrodesic {
 
@@ -16,15 +17,18 @@ Workers Workers::part(double from, double to) const {
 
 bool Workers::forEach(std::size_t count, std::size_t batch,
                       const std::function<void(std::size_t)>& work) const {
-    const int cores = tbb::info::default_concurrency();
-    tbb::task_arena arena(threads > 0 ? std::min(threads, cores) : cores);
+    std::optional<tbb::task_arena> arena;
+    if (threads != 1 && count > 1) {
+        const int cores = tbb::info::default_concurrency();
+        arena.emplace(threads > 0 ? std::min(threads, cores) : cores);
+    }
     for (std::size_t first = 0; first < count; first += batch) {
         if (!carryOn(progress, static_cast<double>(first) / static_cast<double>(count))) return false;
         const std::size_t end = std::min(count, first + batch);
-        if (threads == 1) {
-            for (std::size_t i = first; i < end; ++i) work(i);
+        if (arena) {
+            arena->execute([&] { tbb::parallel_for(first, end, work); });
         } else {
-            arena.execute([&] { tbb::parallel_for(first, end, work); });
+            for (std::size_t i = first; i < end; ++i) work(i);
         }
     }
     return carryOn(progress, 1);

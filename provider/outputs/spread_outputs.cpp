@@ -53,14 +53,11 @@ void addCrossoverParameters(Algorithm& algorithm) {
 void logCrossovers(const Call& call, const Crossovers& crossovers) {
     const auto traps = std::count_if(crossovers.pockets.begin(), crossovers.pockets.end(),
                                      [](const Pocket& pocket) { return pocket.isTrap(); });
-    QString text = tr("Crossovers: listed %1 of %2 lines and %3 of %4 traps.")
+    QString text = tr("Crossovers: listed %1 lines, %2 traps and %3 islands.")
                        .arg(crossovers.lines.size())
-                       .arg(crossovers.linesFound)
                        .arg(traps)
-                       .arg(crossovers.trapsFound);
-    if (crossovers.lines.size() + traps < crossovers.linesFound + crossovers.trapsFound) {
-        text += ' ' + tr("The rest are less severe; CROSSOVER_LIMIT 0 lists them all.");
-    }
+                       .arg(crossovers.pockets.size() - traps);
+    if (crossovers.shortened) text += ' ' + tr("There are lesser ones; CROSSOVER_LIMIT 0 lists them all.");
     call.info(text);
 }
 
