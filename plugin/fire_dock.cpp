@@ -15,6 +15,7 @@
 
 #include "plugin/fire_form.h"
 #include "plugin/history.h"
+#include "provider/briefing/summary.h"
 #include "provider/briefing/words.h"
 
 namespace pyrodesic {
@@ -48,6 +49,13 @@ QString writeIgnitionTable(const ClickedPoints& ignitions, bool demHasCrs, const
 
 /// The history outlives the temporary folder.
 QString lastingFolder() { return QgsApplication::qgisSettingsDirPath() + "processing/pyrodesic"; }
+
+QString spanOf(RunOutcome& outcome) {
+    const QgsMapLayer* perimeters = outcome.context.getMapLayer(outcome.results["PERIMETERS"].toString());
+    if (perimeters == nullptr) return {};
+    const auto run = RunSummary::fromJson(perimeters->customProperty(kSummaryItem).toString());
+    return run ? run->span(outcome.parameters["DURATION"].toDouble()) : QString();
+}
 
 QLabel* plainLabel(const char* name) {
     auto* label = new QLabel;
@@ -188,7 +196,7 @@ void FireDock::present(RunOutcome& outcome) {
     if (!std::all_of(keys.begin(), keys.end(), matches)) return;
     if (!succeeded) return setStatus(tr("No fire"), outcome.error);
     setStatus(tr("%1 ha burned").arg(hectaresText(outcome.results["BURNED_HECTARES"].toDouble())),
-              outcome.warnings.join("\n\n"));
+              (QStringList{spanOf(outcome)} + outcome.warnings).join("\n\n"));
     for (QPushButton* button : qAsConst(needFire_)) button->setEnabled(true);
     settling_.start();
 }

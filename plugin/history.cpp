@@ -47,9 +47,9 @@ void openDialog(const QString& algorithmId, const QVariantMap& parameters) {
     if (algorithm == nullptr) return;
     QgsProcessingContext context;
     context.setProject(QgsProject::instance());
-    // The dialogs are written in Python. QGIS quotes the values, as it does for its history.
+    // QGIS quotes the values, as it does for its history.
     const QString arguments = algorithm->asPythonCommand(parameters, context).section('(', 1);
-    QgsPythonRunner::run("import processing\nprocessing.execAlgorithmDialog(" + arguments,
+    QgsPythonRunner::run("import pyrodesic.dialogs\npyrodesic.dialogs.show(" + arguments,
                          tr("The dialog did not open. Enable the Processing plugin in the Plugin Manager."));
 }
 

@@ -18,6 +18,7 @@
 #include "provider/algorithms/algorithms.h"
 #include "provider/core/compat.h"
 #include "provider/example/scenes.h"
+#include "provider/outputs/in_project.h"
 #include "provider/outputs/staged_files.h"
 
 namespace pyrodesic {
@@ -99,6 +100,9 @@ void writeExampleProject(const Scene& scene, const QVariantMap& parameters, cons
         }
         project.addMapLayer(layer, false);
         project.layerTreeRoot()->insertLayer(0, layer)->setItemVisibilityChecked(entry.shown);
+        project.layerTreeRoot()->findLayer(layer)->setExpanded(entry.key == "CROSSOVERS" ||
+                                                               entry.key == "POCKETS" || entry.key == "FUEL");
+        offerTimes(project, *layer);
         if (entry.key != "DEM") continue;
         project.setCrs(layer->crs());
         project.viewSettings()->setDefaultViewExtent({layer->extent(), layer->crs()});

@@ -7,16 +7,12 @@
 #include "provider/outputs/styles.h"
 
 namespace pyrodesic {
-namespace {
 
-/// "12:00" on the day of the start, else "07-15 12:00".
 QString shortTime(const RunSummary& run, double minutes) {
     const QString time = run.timeAt(minutes);
     return time.section(' ', 0, 0) == run.timeAt(0).section(' ', 0, 0) ? time.section(' ', 1)
                                                                        : time.section('-', 1);
 }
-
-}  // namespace
 
 QVariant valueIn(const FeatureTable& table, std::size_t row, const QString& column) {
     for (std::size_t index = 0; index < table.columns.size(); ++index) {

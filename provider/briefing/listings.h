@@ -19,6 +19,9 @@ struct Listing {
     std::size_t total = 0;
 };
 
+/// "12:00" on the day of the start, else "07-15 12:00".
+QString shortTime(const RunSummary& run, double minutes);
+
 /// Null if the table has no such column.
 QVariant valueIn(const FeatureTable& table, std::size_t row, const QString& column);
 

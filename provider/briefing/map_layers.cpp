@@ -1,12 +1,18 @@
 #include "provider/briefing/map_layers.h"
 
+#include <qgsbrightnesscontrastfilter.h>
 #include <qgshillshaderenderer.h>
 #include <qgslayertree.h>
+#include <qgspallabeling.h>
 #include <qgsprocessingutils.h>
 #include <qgsproject.h>
 #include <qgsrasterlayer.h>
 #include <qgsvectorfilewriter.h>
 #include <qgsvectorlayer.h>
+#include <qgsvectorlayerlabeling.h>
+
+#include <QtMath>
+#include <set>
 
 #include "provider/briefing/listings.h"
 #include "provider/core/compat.h"
@@ -84,12 +90,27 @@ RunSummary summaryOfLayer(const Call& call, const QgsVectorLayer& layer, const F
     return run;
 }
 
+/// Crews go by the clock, and so do the tables beside the map.
+void labelByClock(QgsVectorLayer& layer, const QString& key, const FeatureTable& table,
+                  const RunSummary& run) {
+    std::set<qint64> minutes;
+    for (const FeatureTable::Row& row : table.rows) minutes.insert(qFloor(row.values.front().toDouble()));
+    QStringList pairs;
+    for (const qint64 minute : minutes)
+        pairs << QString("'%1', '%2'").arg(minute).arg(shortTime(run, static_cast<double>(minute)));
+    const QString time = "map_get(map(" + pairs.join(", ") + "), to_int(floor(minutes)))";
+    QgsPalLayerSettings labels = layer.labeling()->settings();
+    labels.fieldName = key == "CROSSOVERS" ? crossoverLabel(time) : time;
+    layer.setLabeling(new QgsVectorLayerSimpleLabeling(labels));
+}
+
 void shadeRelief(QgsRasterLayer& dem) {
     using Resampling = compat::Resampling<QgsRasterDataProvider>;
     auto* relief = new QgsHillshadeRenderer(dem.dataProvider(), 1, 315, 60);
     relief->setZFactor(QgsUnitTypes::fromUnitToUnitFactor(compat::kMetres, dem.crs().mapUnits()));
-    relief->setOpacity(0.5);
+    relief->setOpacity(0.6);
     dem.setRenderer(relief);
+    dem.brightnessFilter()->setBrightness(50);
     dem.setResamplingStage(Qgis::RasterResamplingStage::Provider);
     dem.dataProvider()->setZoomedInResamplingMethod(Resampling::Cubic);
     dem.dataProvider()->setZoomedOutResamplingMethod(Resampling::Average);
@@ -184,7 +205,10 @@ MapLayers copyMapLayers(const MapSources& sources, QgsProject& project, const QS
         const auto* source = qobject_cast<QgsVectorLayer*>(sources.layers.value(key));
         if (source == nullptr || source->featureCount() == 0) continue;
         QgsMapLayer* layer = copy(*source);
-        applyStyle(*layer, vectorStyle(key, fieldsOfLayer(*source), {}));
+        const FeatureTable table = fieldsOfLayer(*source);
+        applyStyle(*layer, vectorStyle(key, table, {}));
+        if (key == "CROSSOVERS" || key == "ISOCHRONES")
+            labelByClock(*qobject_cast<QgsVectorLayer*>(layer), key, table, sources.run);
         if (key == "PERIMETERS") layers.perimeters = layer;
         if (key != "PERIMETERS" && key != "ISOCHRONES") layers.inLegend << layer;
     }

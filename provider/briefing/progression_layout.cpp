@@ -24,7 +24,6 @@ namespace {
 constexpr double kPageMargin = 8;
 constexpr double kPanelWidth = 80;
 constexpr double kMapTop = 24;
-constexpr double kMapBottom = 180;
 /// The graticule's figures lie in it.
 constexpr double kMapGutter = 4;
 constexpr std::size_t kMapCrossovers = 6;
@@ -145,6 +144,8 @@ public:
                                  : tr("Crossovers are not shown on this map.");
         use(points.rows.empty() ? sheet_.addText("crossovers", none, room_, {})
                                 : sheet_.addTable("crossovers", points, room_));
+        if (!points.rows.empty())
+            use(0.5 + sheet_.addText("scores", scoresNote(), room_.adjusted(0, 0.5, 0, 0), {6}));
     }
 
     void addWind(const RunSummary& run, QgsLayoutItemMap& map) {
@@ -210,6 +211,25 @@ QString mapCredits(const MapSources& sources, const MapWording& wording,
     return parts.join(" · ");
 }
 
+/// The notes under the map, from the bottom of the page up. Returns their top; the map gets what they leave.
+double addFoot(const Sheet& sheet, const MapSources& sources, const MapWording& wording,
+               const QgsCoordinateReferenceSystem& crs, double width) {
+    constexpr double kTallestNote = 30;
+    double top = Sheet::kHeight - kPageMargin + 2;
+    const auto add = [&](const char* id, const QString& text, const Sheet::Type& type) {
+        if (text.isEmpty()) return;
+        const double height = std::min(kTallestNote, Sheet::heightOf(text, width, type));
+        top -= height + 0.8;
+        sheet.addText(id, text, {kPageMargin, top, width, height}, type);
+    };
+    add("credits", mapCredits(sources, wording, crs), {6});
+    if (const QStringList& warnings = sources.run.warnings; !warnings.isEmpty())
+        add("warnings", tr("Warnings (%1): %2").arg(warnings.size()).arg(warnings.join(' ')), {7});
+    add("notes", wording.notes, {7});
+    add("simulation note", simulationNote(), {7, Weight::Bold, QColor("#a50026")});
+    return top;
+}
+
 }  // namespace
 
 std::unique_ptr<QgsPrintLayout> makeProgressionLayout(QgsProject& project, const MapSources& sources,
@@ -223,20 +243,10 @@ std::unique_ptr<QgsPrintLayout> makeProgressionLayout(QgsProject& project, const
     sheet.addText("title", wording.title, {kPageMargin, kPageMargin - 1, width, 9}, {16, Weight::Bold});
     sheet.addText("times", tr("Simulated progression, %1").arg(sources.run.span(minutes)),
                   {kPageMargin, kPageMargin + 8, width, 6}, {10});
-    QgsLayoutItemMap& map = addFireMap(
-        sheet, layers,
-        {kPageMargin + kMapGutter, kMapTop, width - kMapGutter, kMapBottom - kMapTop - kMapGutter});
-
-    QRectF foot(kPageMargin, kMapBottom + 0.5, width, Sheet::kHeight - kMapBottom - kPageMargin + 2);
-    const auto addFoot = [&](const char* id, const QString& text, double reserved, const Sheet::Type& type) {
-        if (!text.isEmpty())
-            foot.setTop(foot.top() + 0.5 + sheet.addText(id, text, foot.adjusted(0, 0, 0, -reserved), type));
-    };
-    addFoot("simulation note", simulationNote(), 0, {7, Weight::Bold, QColor("#a50026")});
-    addFoot("notes", wording.notes, 10, {7});
-    if (const QStringList& warnings = sources.run.warnings; !warnings.isEmpty())
-        addFoot("warnings", tr("Warnings (%1): %2").arg(warnings.size()).arg(warnings.join(' ')), 5.5, {6});
-    addFoot("credits", mapCredits(sources, wording, map.crs()), 0, {6});
+    const double footTop = addFoot(sheet, sources, wording, layers.perimeters->crs(), width);
+    QgsLayoutItemMap& map =
+        addFireMap(sheet, layers,
+                   {kPageMargin + kMapGutter, kMapTop, width - kMapGutter, footTop - kMapTop - kMapGutter});
 
     MapPanel panel(sheet);
     panel.addProgression(sources, layers.perimeters->opacity());

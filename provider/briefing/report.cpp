@@ -30,6 +30,7 @@ table { border-collapse: collapse }
 td, th { padding: 0.1em 0.8em; text-align: right; border-bottom: 1px solid #e5e5e5 }
 pre { white-space: pre-wrap; overflow-wrap: anywhere }
 svg { width: 100%; font-size: 12px }
+.key span { display: inline-block; border-top: 14px solid; padding: 0 0.9em; margin-bottom: 0.4em; font-size: 12px }
 .grid { stroke: #ddd; fill: none }
 .line { stroke: #a50026; stroke-width: 2; fill: none }
 </style>
@@ -91,13 +92,14 @@ public:
         for (std::size_t i = 0; i < crossovers.sources.size(); ++i) {
             const QPointF at =
                 placed(partsOfWkb(briefing_.crossovers.rows[crossovers.sources[i]].wkb).at(0).at(0).at(0));
+            const bool burnout = valueIn(briefing_.crossovers, crossovers.sources[i], "kind") == "burnout";
             shapes +=
                 QString(
                     R"svg(<g transform="translate(%1 %2)"><circle r="4" fill="%3" stroke="white"/>)svg"
                     R"(<text x="6" y="-4" stroke="white" stroke-width="3">%4</text><text x="6" y="-4">%4</text></g>)")
                     .arg(at.x())
                     .arg(at.y())
-                    .arg(kDangerColour, crossovers.rows[i].first());
+                    .arg(burnout ? "black" : kDangerColour, burnout ? QString() : crossovers.rows[i].first());
         }
         const double barM = roundStep(60 / perMetre_);
         const double bottom = bounds_.height() * perMetre_ + 55;
@@ -147,6 +149,39 @@ private:
     double perMetre_;
 };
 
+QString colourKey(const Listing& times) {
+    QString entries;
+    for (std::size_t i = 0; i < times.rows.size(); ++i) {
+        entries += qml::element("span", {{"style", "border-color: " + timeColour(i, times.rows.size())}},
+                                times.rows[i][1]);
+    }
+    return qml::element("p", {{"class", "key"}}, entries);
+}
+
+Listing withPositions(Listing listing, const Briefing& briefing) {
+    if (!briefing.grid.anchorLonLat) return listing;
+    const Reprojection toDegrees(briefing.grid.crsWkt, "EPSG:4326", "the report");
+    listing.headings << tr("Position (WGS 84)");
+    for (std::size_t i = 0; i < listing.rows.size(); ++i) {
+        const Vec2 at =
+            toDegrees(partsOfWkb(briefing.crossovers.rows[listing.sources[i]].wkb).at(0).at(0).at(0));
+        listing.rows[i] << (isFinite(at) ? positionText(at.x, at.y) : QString());
+    }
+    return listing;
+}
+
+QString crossoverSection(const Listing& crossovers, const Briefing& briefing) {
+    if (crossovers.rows.empty()) return htmlText("p", tr("No crossovers were found."));
+    QString html = htmlTable(withPositions(crossovers, briefing));
+    if (crossovers.total > crossovers.rows.size())
+        html +=
+            htmlText("p", tr("The %1 most severe of %2").arg(crossovers.rows.size()).arg(crossovers.total));
+    const QString kinds =
+        tr("Two fronts first touch at a contact, and one front folds at a focal point. From there they close "
+           "along the purple line. At a burnout, drawn in black, the last of an enclosed pocket burns.");
+    return html + htmlText("p", kinds + ' ' + scoresNote());
+}
+
 QString growthPlots(const FeatureTable& perimeters, double hours) {
     Plot area{tr("Burned area (ha)"), {}, hours};
     Plot rate{tr("Growth (ha per hour)"), {}, hours};
@@ -189,12 +224,8 @@ QString reportHtml(const Briefing& briefing) {
     QString html =
         kReportHead + htmlText("title", title) + htmlText("h1", title) + htmlText("p", run.span(minutes));
     html += htmlText("p", simulationNote(), "note") + htmlList(run.warnings, "warnings");
-    html += FireDrawing(briefing).svg(areas, crossovers);
-    html += htmlText("h2", tr("Crossovers"));
-    html += crossovers.rows.empty() ? htmlText("p", tr("No crossovers were found.")) : htmlTable(crossovers);
-    if (crossovers.total > crossovers.rows.size())
-        html +=
-            htmlText("p", tr("The %1 most severe of %2").arg(crossovers.rows.size()).arg(crossovers.total));
+    html += FireDrawing(briefing).svg(areas, crossovers) + colourKey(areas);
+    html += htmlText("h2", tr("Crossovers")) + crossoverSection(crossovers, briefing);
     html += htmlText("h2", tr("Growth")) + growthPlots(briefing.perimeters, minutes / 60) + htmlTable(areas);
     if (!briefing.wind.samples.empty())
         html += htmlText("h2", tr("Wind at the ignition")) + htmlText("p", run.wind) +

@@ -53,7 +53,7 @@ void Sheet::place(QgsLayoutItem* item, const QString& id, const QRectF& box) con
     if (item->scene() == nullptr) layout_.addLayoutItem(item);
 }
 
-double Sheet::addText(const QString& id, const QString& text, const QRectF& box, const Type& type) const {
+double Sheet::heightOf(const QString& text, double width, const Type& type) {
     // Measured large, since small type is fitted to pixels. The margin covers QGIS's own way of wrapping.
     constexpr int kPixels = 100;
     constexpr double kSafeWidth = 0.96;
@@ -61,22 +61,23 @@ double Sheet::addText(const QString& id, const QString& text, const QRectF& box,
     font.setPixelSize(kPixels);
     const QFontMetricsF metrics(font);
     const double mmInPixel = type.size * kMmInPoint / kPixels;
-    const auto heightOf = [&](const QString& shown) {
-        return mmInPixel *
-               metrics.boundingRect({0, 0, kSafeWidth * box.width() / mmInPixel, 0}, Qt::TextWordWrap, shown)
-                   .height();
-    };
+    return mmInPixel *
+           metrics.boundingRect({0, 0, kSafeWidth * width / mmInPixel, 0}, Qt::TextWordWrap, text).height();
+}
+
+double Sheet::addText(const QString& id, const QString& text, const QRectF& box, const Type& type) const {
     constexpr int kMostLetters = 3000;
     QString shown = text.left(kMostLetters);
-    for (int letters = shown.size(); letters > 0 && heightOf(shown) > box.height();) {
+    for (int letters = shown.size(); letters > 0 && heightOf(shown, box.width(), type) > box.height();) {
         letters -= 1 + letters / 30;
         shown = text.left(letters).trimmed() + "…";
     }
-    const double height = heightOf(shown);
+    const double height = heightOf(shown, box.width(), type);
 
     auto* label = new QgsLayoutItemLabel(&layout_);
     label->setText(inertLabelText(shown));
     label->setMargin(0);
+    label->setHAlign(Qt::AlignLeft);
     compat::setLabelFormat(*label, format(type));
     place(label, id, {box.topLeft(), QSizeF(box.width(), height + 1)});
     return height;
@@ -118,7 +119,9 @@ double Sheet::addTable(const QString& id, const Listing& listing, const QRectF& 
     table->setColumnWidths(widths);
     auto* frame = new QgsLayoutFrame(&layout_, table);
     table->addFrame(frame);
-    const double height = kRowHeight * cells.size();
+    // Rows are as high as their type unless they are told, and that differs between fonts and versions.
+    table->setRowHeights(QVector<double>(cells.size(), scaled(kRowHeight)).toList());
+    const double height = (kRowHeight + 0.1) * cells.size();
     // A row that does not fit its frame is dropped.
     place(frame, id, {box.topLeft(), QSizeF(box.width(), height + 2 * kRowHeight)});
     return height;

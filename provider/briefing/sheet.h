@@ -21,7 +21,7 @@ namespace pyrodesic {
 class Sheet {
 public:
     static constexpr double kHeight = 210;
-    static constexpr double kRowHeight = 3.7;
+    static constexpr double kRowHeight = 3.6;
 
     enum class Weight : std::uint8_t { Plain, Bold };
     struct Type {
@@ -41,6 +41,8 @@ public:
 
     /// The layout takes the item over. `id` names it in the Layout Designer.
     void place(QgsLayoutItem* item, const QString& id, const QRectF& box) const;
+
+    [[nodiscard]] static double heightOf(const QString& text, double width, const Type& type);
 
     /// Wraps the text, and ends it with "…" if it is too long for the box. Returns the height used.
     double addText(const QString& id, const QString& text, const QRectF& box, const Type& type) const;

@@ -18,6 +18,20 @@ QString hectaresText(double hectares) {
     return text;
 }
 
+QString positionText(double longitude, double latitude) {
+    const auto angle = [](double degrees, const QString& side) {
+        const qint64 thousandths = qRound64(60e3 * std::abs(degrees));
+        return QString("%1°%2′ %3")
+            .arg(thousandths / 60000)
+            .arg(static_cast<double>(thousandths % 60000) / 1000, 6, 'f', 3, '0')
+            .arg(side);
+    };
+    return angle(latitude, compassPoint(latitude < 0 ? 180 : 0)) + ", " +
+           angle(longitude, compassPoint(longitude < 0 ? 270 : 90));
+}
+
+QString scoresNote() { return tr("At 180° the fronts meet head-on. Severity runs from 0 to 100."); }
+
 QString simulationNote() {
     return tr(
         "SIMULATION, not an observation. It assumes that nobody fights the fire, and a real fire can be "

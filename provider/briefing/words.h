@@ -13,4 +13,10 @@ QString hectaresText(double hectares);
 /// What every map and report says of itself.
 QString simulationNote();
 
+/// In degrees and decimal minutes, as crews and aircraft give positions.
+QString positionText(double longitude, double latitude);
+
+/// How to read a table of crossovers.
+QString scoresNote();
+
 }  // namespace pyrodesic

@@ -83,9 +83,12 @@ void Algorithm::add(QgsProcessingParameterDefinition* parameter, const QString& 
 
 void Algorithm::addNumberOfType(const Key& key, bool whole, const QVariant& fallback, Range range) {
     const auto type = whole ? compat::NumberType::Integer : compat::NumberType::Double;
-    add(new QgsProcessingParameterNumber(key.name, key.label, type, fallback, fallback.isNull(), range.least,
-                                         range.most),
-        key.help, key.level);
+    auto* number = new QgsProcessingParameterNumber(key.name, key.label, type, fallback, fallback.isNull(),
+                                                    range.least, range.most);
+    // Dialogs show six decimals otherwise. Those with a wide range in the main part need no more than two.
+    if (key.level == Level::Main && range.most >= 100 && range.most < Range().most)
+        number->setMetadata({{"widget_wrapper", QVariantMap{{"decimals", 2}}}});
+    add(number, key.help, key.level);
 }
 
 void Algorithm::addNumber(const Key& key, const QVariant& fallback, Range range) {

@@ -42,12 +42,9 @@ QString unusedGroupName(QgsLayerTreeGroup& root, const QString& title) {
     return name;
 }
 
-/// The Temporal Controller holds clock readings marked as UTC, and compares them with a layer's times as
-/// this computer's clock reads those.
-QDateTime asControllerTime(const QDateTime& time) {
-    const QDateTime local = time.toLocalTime();
-    return {local.date(), local.time(), Qt::UTC};
-}
+/// The Temporal Controller holds clock readings marked as UTC, and QGIS compares readings whatever their
+/// zone.
+QDateTime asControllerTime(const QDateTime& time) { return {time.date(), time.time(), Qt::UTC}; }
 
 }  // namespace
 
@@ -66,6 +63,10 @@ void RunGroup::place(QgsProject& project, QgsMapLayer& layer, const QString& key
     // The isochrones are labelled, and their classes are those of the perimeters.
     placed->setExpanded(key != "ISOCHRONES");
     if (before != nullptr) QgsLayerTree::toGroup(before->parent())->removeChildNode(before);
+
+    // The Layers panel folds a group that is empty when it is made.
+    node_->setExpanded(false);
+    node_->setExpanded(true);
 
     bool covered = false;
     for (QgsLayerTreeNode* node : node_->children()) {

@@ -106,6 +106,13 @@ QString labels(const QString& expression, Placement placement, const QString& co
     return element("labeling", {{"type", "simple"}}, element("settings", {}, text + place + rendering));
 }
 
+QString keepLabelsOff() {
+    const QString rendering =
+        element("rendering", {{"drawLabels", "0"}, {"obstacle", "1"}, {"obstacleFactor", "0.6"}});
+    return element("labeling", {{"type", "simple"}},
+                   element("settings", {}, element("text-style", {}) + rendering));
+}
+
 QString temporal(const QString& startField, const QString& endField) {
     return element("temporal", {{"enabled", "1"},
                                 {"mode", endField.isEmpty() ? "1" : "2"},

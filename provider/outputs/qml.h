@@ -33,6 +33,8 @@ QString renderer(const QString& type, const std::vector<Rule>& rules, const QStr
 
 enum class Placement { AroundPoint = 0, AlongLine = 3, InPolygon = 4 };
 QString labels(const QString& expression, Placement placement, const QString& colour, int priority);
+/// No labels of its own, and those of other layers avoid its features where they can.
+QString keepLabelsOff();
 
 /// Shows a feature from the time in one field on, or until the time in another.
 QString temporal(const QString& startField, const QString& endField = {});

@@ -40,13 +40,13 @@ QString rampColour(const std::array<const char*, N>& ramp, double share) {
         .name();
 }
 
-/// As `elapsedText`, as an expression over a field.
+/// As `elapsedText`, as an expression over a field. Without decimals it rounds down, since a later time would
+/// promise more than there is.
 QString elapsedExpression(const QString& field, int decimals = 0) {
     return QStringLiteral(
-               "with_variable('m', round(%1, %2), if(@m < 60, @m || ' min', floor(@m / 60) || ' h' || "
-               "if(@m % 60 = 0, '', ' ' || round(@m % 60, %2))))")
-        .arg(field)
-        .arg(decimals);
+               "with_variable('m', %1, if(@m < 60, @m || ' min', floor(@m / 60) || ' h' || "
+               "if(@m % 60 = 0, '', if(@m % 60 < 10, ' 0', ' ') || round(@m % 60, 2))))")
+        .arg(decimals == 0 ? "floor(" + field + ")" : QString("round(%1, %2)").arg(field).arg(decimals));
 }
 
 QString stroke(const QString& colour, double widthMm, const QString& widthExpression = {}) {
@@ -174,9 +174,8 @@ QString crossoverStyle(const FeatureTable& /*table*/) {
                 {Legend::tr("Crossing at an isochrone"), "kind = 'crossing'",
                  marker("circle", "white", kDangerColour, 1.5, "1 + severity / 100")}},
                "if(kind = 'crossing', 0, 100) + severity") +
-           qml::labels("if(kind IN ('focal', 'contact'), '#' || line || ' · ' || " +
-                           elapsedExpression("minutes") + ", NULL)",
-                       qml::Placement::AroundPoint, kDangerColour, 9) +
+           qml::labels(crossoverLabel(elapsedExpression("minutes")), qml::Placement::AroundPoint,
+                       kDangerColour, 9) +
            qml::temporal("time");
 }
 
@@ -186,7 +185,7 @@ QString crossoverLineStyle(const FeatureTable& /*table*/) {
     return qml::renderer("line",
                          {{Legend::tr("Fronts close along this line (not a safe route)"), {}, layers}},
                          "severity") +
-           qml::temporal("time") + qml::linesIn3d(kDangerColour);
+           qml::keepLabelsOff() + qml::temporal("time") + qml::linesIn3d(kDangerColour);
 }
 
 QString pocketStyle(const FeatureTable& /*table*/) {
@@ -336,7 +335,12 @@ QString elapsedText(double minutes) {
     const double hours = std::floor(minutes / 60);
     const double rest = rounded(minutes - 60 * hours, 2);
     if (hours == 0) return QStringLiteral("%1 min").arg(rest);
-    return rest == 0 ? QStringLiteral("%1 h").arg(hours) : QStringLiteral("%1 h %2").arg(hours).arg(rest);
+    return rest == 0 ? QStringLiteral("%1 h").arg(hours)
+                     : QStringLiteral("%1 h %2%3").arg(hours).arg(rest < 10 ? "0" : "").arg(rest);
+}
+
+QString crossoverLabel(const QString& time) {
+    return "if(kind IN ('focal', 'contact'), '#' || line || ' · ' || " + time + ", NULL)";
 }
 
 QString timeColour(std::size_t index, std::size_t count) {

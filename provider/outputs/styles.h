@@ -15,8 +15,11 @@ constexpr std::size_t kMostTimeClasses = 12;
 /// The colour of one of `count` times: cool for the first, warm for the last.
 QString timeColour(std::size_t index, std::size_t count);
 
-/// "45 min", "2 h" or "2 h 30".
+/// "45 min", "2 h" or "2 h 05".
 QString elapsedText(double minutes);
+
+/// The expression that labels CROSSOVERS, from that for a point's time.
+QString crossoverLabel(const QString& time);
 
 // The default style of an output, as QML, by its key. Empty for a key that has none.
 
