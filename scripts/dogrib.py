@@ -57,8 +57,12 @@ def adjusted_wind(folder: Path, dem: gdal.Dataset, scratch: Path) -> dict[str, o
     gdal.Rasterize(mask, str(folder / "weather_patch_polygon_wd_280.kml"), burnValues=[1])
     valley = mask.ReadAsArray() == 1
     return {
-        "WIND_SPEED_RASTER": write_like(dem, [np.full(valley.shape, s) for s in speeds], scratch / "speed.tif"),
-        "WIND_DIRECTION_RASTER": write_like(dem, [np.where(valley, 280, d) for d in directions], scratch / "from.tif"),
+        "WIND_SPEED_RASTER": write_like(
+            dem, [np.full(valley.shape, s) for s in speeds], scratch / "speed.tif"
+        ),
+        "WIND_DIRECTION_RASTER": write_like(
+            dem, [np.where(valley, 280, d) for d in directions], scratch / "from.tif"
+        ),
         "WIND_STEP": WIND_STEP_MINUTES,
     }
 
@@ -115,7 +119,9 @@ def draw(runs: dict[str, ogr.Geometry], observed: ogr.Geometry, prometheus: ogr.
         axes.set_title(name, fontsize=10)
         axes.set_aspect("equal")
     colours = {"Pyrodesic": OUR_COLOUR, "Prometheus": PROMETHEUS_COLOUR, "Observed": OBSERVED_COLOUR}
-    panels[0, 0].legend(handles=[Line2D([], [], color=c, label=name) for name, c in colours.items()], loc="lower right")
+    panels[0, 0].legend(
+        handles=[Line2D([], [], color=c, label=name) for name, c in colours.items()], loc="lower right"
+    )
     figure.supxlabel("The fire at 19:42. Kilometres in the DEM's CRS.", fontsize=10)
     figure.savefig(image, dpi=85)
 
@@ -143,9 +149,13 @@ def main(folder: Path, image: str) -> None:
         for number, (case, keys) in enumerate(cases.items()):
             perimeters = simulate(folder, scratch / f"{number}.gpkg", keys)
             runs[case] = read_area(perimeters, crs, f"minutes = {DURATION_MINUTES}")
-    print("| Fire at 19:42 | Hectares | Overlap with observed | Overlap with Prometheus |\n| --- | --- | --- | --- |")
+    print(
+        "| Fire at 19:42 | Hectares | Overlap with observed | Overlap with Prometheus |\n| --- | --- | --- | --- |"
+    )
     for case, area in {"Observed": observed, "Prometheus": prometheus, **runs}.items():
-        print(f"| {case} | {area.GetArea() / 1e4:.0f} | {jaccard(area, observed):.2f} | {jaccard(area, prometheus):.2f} |")
+        print(
+            f"| {case} | {area.GetArea() / 1e4:.0f} | {jaccard(area, observed):.2f} | {jaccard(area, prometheus):.2f} |"
+        )
     draw(runs, observed, prometheus, image)
 
 

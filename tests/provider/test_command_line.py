@@ -1,13 +1,12 @@
 """The plugin as qgis_process loads it: a model of two steps, and installing."""
 
-import json
-import os
-import shutil
 import subprocess
+import sys
 
 import numpy as np
 import pytest
-from harness import ROOT, Raster
+from harness import PLUGINS, ROOT, Raster
+from programs import Profile
 from qgis.core import (
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
@@ -48,24 +47,16 @@ def test_a_model_of_two_steps_runs_through_qgis_process(work):
     assert model.toFile(str(path))
 
     destination = model.destinationParameterDefinitions()[0].name()
-    keys = [f"terrain={work.raster(0)}", f"spark={work.vector('POINT (0 0)')}", f"{destination}={result}"]
-    done = subprocess.run(
-        [ROOT / "scripts" / "qgis-process", "--json", "run", path, "--", *keys],
-        capture_output=True,
-        text=True,
-    )
-    assert done.returncode == 0, done.stderr
-    assert json.loads(done.stdout)["results"][destination] == str(result)
+    keys = {"terrain": work.raster(0), "spark": work.vector("POINT (0 0)"), destination: result}
+    assert Profile(work.path("profile"), PLUGINS).enable().run(path, **keys)[destination] == str(result)
     times = Raster(result)
     exact = np.maximum(np.hypot(times.x, times.y) / 10 - 30, 0)
     assert times.known.sum() == pytest.approx(np.pi * 30**2, rel=0.02)
     np.testing.assert_allclose(times.values[times.known], exact[times.known], atol=0.3)
 
 
+@pytest.mark.skipif(sys.prefix != "/usr", reason="The scripts are for Debian's own QGIS.")
 def test_installing_switches_the_plugin_on_in_a_profile(tmp_path):
-    program = shutil.which("qgis_process.bin") or shutil.which("qgis_process")
-    environment = {**os.environ, "QGIS_CUSTOM_CONFIG_PATH": str(tmp_path)}
-    environment["PATH"] = os.pathsep.join([str(ROOT.joinpath(program).parent), environment["PATH"]])
-    subprocess.run([ROOT / "scripts" / "install"], env=environment, check=True, capture_output=True)
-    listed = subprocess.run([program, "list"], env=environment, check=True, capture_output=True, text=True)
-    assert "pyrodesic:spread\t" in listed.stdout
+    profile = Profile(tmp_path)
+    subprocess.run([ROOT / "scripts" / "install"], env=profile.environment, check=True, capture_output=True)
+    assert "pyrodesic:spread\t" in profile.qgis_process("list").stdout

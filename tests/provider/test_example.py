@@ -35,7 +35,7 @@ def test_the_example_is_a_project_that_can_be_moved(work):
     assert not list(moved.glob(".*"))
 
 
-@pytest.mark.parametrize(("scene", "name"), enumerate(PAPER, 1))
+@pytest.mark.parametrize(("scene", "name"), list(enumerate(PAPER, 1)))
 def test_the_papers_scenes(work, data, scene, name):
     """Against the areas of rays traced on the analytic ground."""
     expected = json.loads(
