@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <optional>
 
 #include "engine/metric/metric.h"
@@ -13,15 +14,72 @@ Vec2 stepAcross(const Grid& grid, Side side) {
     return {kSideSteps[side].column * grid.cellWidthM, kSideSteps[side].row * grid.cellHeightM};
 }
 
-/// Arrival time has kinks only where fronts meet, and those are concave. So between two centres it rises by
-/// no more than the steeper of their gradients says.
-bool leavesBehind(const Arrival& from, const Arrival& to, Vec2f step) {
-    constexpr float kSlackCells = 0.05F;
-    const float excess =
-        to.minutes - from.minutes - std::max(dot(from.slowness, step), dot(to.slowness, step));
-    return excess > 0 &&
-           excess * excess > kSlackCells * kSlackCells * dot(step, step) * dot(from.slowness, from.slowness);
-}
+/// A tile's times and their rises over one cell, with those of the cells beside it, laid out so that the
+/// compiler can use SIMD.
+class TileSlopes {
+public:
+    TileSlopes(const ArrivalGrid& arrivals, const ArrivalTile& tile)
+        : size_(narrow({arrivals.grid().cellWidthM, arrivals.grid().cellHeightM})) {
+        for (int row = 0; row < kTileSide; ++row) {
+            for (int column = 0; column < kTileSide; ++column)
+                put({column, row}, tile.cells[row * kTileSide + column]);
+        }
+        const Cell first{tile.window.column, tile.window.row};
+        for (const Cell step : kSideSteps) {
+            const Cell edge{step.column > 0 ? kTileSide : step.column, step.row > 0 ? kTileSide : step.row};
+            const ArrivalTile* beyond = arrivals.findTile(first + edge);
+            for (int i = 0; i < kTileSide; ++i) {
+                const Cell cell = edge + (step.row == 0 ? Cell{0, i} : Cell{i, 0});
+                put(cell, beyond != nullptr ? beyond->cells[indexInTile(cell)] : Arrival{});
+            }
+        }
+    }
+
+    /// For each cell of a row that a front passed by a time, the sides where it left its neighbour behind, as
+    /// bits.
+    ///
+    /// Arrival time has kinks only where fronts meet, and those are concave. So between two centres it rises
+    /// by no more than the steeper of their gradients says.
+    [[nodiscard]] std::array<int, kTileSide> laggingSides(int row, float untilMinutes) const {
+        constexpr float kSlackCells = 0.05F;
+        const float aspect = size_.y * size_.y / (size_.x * size_.x);
+        std::array<int, kTileSide> sides{};
+        for (int column = 0; column < kTileSide; ++column) {
+            const int i = (row + 1) * kStride + column + 1;
+            const float slack =
+                kSlackCells * kSlackCells * (aspect * east_[i] * east_[i] + north_[i] * north_[i]);
+            const auto lags = [&](int other, float rise, float squaredSlack) {
+                const float excess = minutes_[other] - minutes_[i] - rise;
+                return excess * std::abs(excess) > squaredSlack ? 1 : 0;
+            };
+            const auto larger = [](float one, float other) { return one > other ? one : other; };
+            const int bits = lags(i - kStride, larger(-north_[i], -north_[i - kStride]), slack) << kSouth |
+                             lags(i + 1, larger(east_[i], east_[i + 1]), slack / aspect) << kEast |
+                             lags(i + kStride, larger(north_[i], north_[i + kStride]), slack) << kNorth |
+                             lags(i - 1, larger(-east_[i], -east_[i - 1]), slack / aspect) << kWest;
+            // The inside of an ignition spreads from its outline, not from the sides of its cells.
+            sides[column] =
+                bits & -static_cast<int>(minutes_[i] <= untilMinutes) & -static_cast<int>(slack > 0);
+        }
+        return sides;
+    }
+
+private:
+    static constexpr int kStride = kTileSide + 2;
+    using Values = std::array<float, std::size_t{kStride} * kStride>;
+
+    void put(Cell cell, const Arrival& arrival) {
+        const int i = (cell.row + 1) * kStride + cell.column + 1;
+        minutes_[i] = arrival.minutes;
+        east_[i] = arrival.slowness.x * size_.x;
+        north_[i] = arrival.slowness.y * size_.y;
+    }
+
+    Vec2f size_;
+    Values minutes_;
+    Values east_;
+    Values north_;
+};
 
 /// How far along the front from a centre the trajectory through a point near it passes.
 double asideOf(const Arrival& arrival, Vec2 offset) {
@@ -102,33 +160,31 @@ Handover handoverAt(const Setting& setting, SmoothGround& ground, const Arrival&
     return handover;
 }
 
+void handOverCell(const Setting& setting, SmoothGround& ground, const ArrivalGrid& arrivals, Cell cell,
+                  int sides, Crossing& crossing) {
+    const Arrival& own = arrivals.at(cell);
+    const std::optional<double> curvature = curvatureAt(setting.epochs, ground, arrivals, cell);
+    if (!curvature)
+        return crossing.post(Spark{cell, setting.grid.centre(cell), setting.grid.centre(cell), own.minutes});
+    for (const Side side : {kSouth, kEast, kNorth, kWest}) {
+        if ((sides >> side & 1) != 0 && setting.grid.contains(cell + kSideSteps[side]))
+            crossing.post(handoverAt(setting, ground, own, *curvature, cell, side));
+    }
+}
+
 }  // namespace
 
 void handOver(const Setting& setting, SmoothGround& ground, const ArrivalGrid& arrivals,
               const ArrivalTile& tile, Crossing& crossing) {
     const auto duration = static_cast<float>(setting.epochs.durationMinutes());
-    std::array<Vec2f, 4> steps;
-    for (const Side side : {kSouth, kEast, kNorth, kWest})
-        steps[side] = narrow(stepAcross(setting.grid, side));
-    for (int index = 0; index < kTileCells; ++index) {
-        const Arrival& own = tile.cells[index];
-        // The inside of an ignition spreads from its outline, not from the sides of its cells.
-        if (own.minutes > duration || own.slowness == Vec2f{}) continue;
-        const Cell local{index % kTileSide, index / kTileSide};
-        const Cell cell = local + Cell{tile.window.column, tile.window.row};
-        for (const Side side : {kSouth, kEast, kNorth, kWest}) {
-            const Cell beyond = local + kSideSteps[side];
-            const bool inside = ((beyond.column | beyond.row) & ~(kTileSide - 1)) == 0;
-            const Arrival& other =
-                inside ? tile.cells[indexInTile(beyond)] : arrivals.at(cell + kSideSteps[side]);
-            if (!leavesBehind(own, other, steps[side]) || !setting.grid.contains(cell + kSideSteps[side]))
-                continue;
-            if (const std::optional<double> curvature = curvatureAt(setting.epochs, ground, arrivals, cell)) {
-                crossing.post(handoverAt(setting, ground, own, *curvature, cell, side));
-            } else {
-                crossing.post(Spark{cell, setting.grid.centre(cell), setting.grid.centre(cell), own.minutes});
-                break;
-            }
+    const TileSlopes slopes(arrivals, tile);
+    for (int row = 0; row < kTileSide; ++row) {
+        const std::array<int, kTileSide> lagging = slopes.laggingSides(row, duration);
+        if (std::accumulate(lagging.begin(), lagging.end(), 0) == 0) continue;
+        for (int column = 0; column < kTileSide; ++column) {
+            if (lagging[column] != 0)
+                handOverCell(setting, ground, arrivals, {tile.window.column + column, tile.window.row + row},
+                             lagging[column], crossing);
         }
     }
 }
