@@ -51,7 +51,9 @@ FuelType fuelbedType(const Table& table, const Row& row, const FccsColumns& colu
     FuelModel model = *standard;
     model.number = code;
     model.name = name;
-    model.rateFactor = fccsFactor(table, row, columns.ratePercent);
+    // ROS%40 is the fuelbed's rate in ft/min over the model's in chains an hour.
+    constexpr float kFeetAMinuteInAChainAnHour = 1.1F;
+    model.rateFactor = fccsFactor(table, row, columns.ratePercent) / kFeetAMinuteInAChainAnHour;
     model.flameFactor = fccsFactor(table, row, columns.flamePercent);
     return rothermelType(model);
 }
