@@ -12,7 +12,7 @@ Behaviour behaviourOf(float heatKjM2, float rateMMin, FireType type, float crown
     const float flameM = type == FireType::Surface
                              ? 0.0775F * std::pow(intensityKwM, kByramExponent)
                              : 0.2F * kFootM * std::pow(intensityKwM * (kFootM / kBtuKj), 2.0F / 3);
-    return {intensityKwM, flameM, type, crownFraction};
+    return {intensityKwM, flameM, type, crownFraction, heatKjM2};
 }
 
 }  // namespace pyrodesic

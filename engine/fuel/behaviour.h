@@ -15,6 +15,8 @@ struct Behaviour {
     FireType type = FireType::None;
     /// The share of the crown fuel that burns.
     float crownFraction = 0;
+    /// What the flames release from the ground that they cross.
+    float heatKjM2 = 0;
 };
 
 /// The exponent of Byram's (1959) flame length, 0.0775 I^0.46.

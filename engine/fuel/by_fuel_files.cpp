@@ -80,7 +80,9 @@ std::map<int, SurfaceMoisture> parseMoistureFile(const TextFile& file, const Fue
         return moisture;
     };
     const std::string form = "Each line has a fuel and its 1 h, 10 h, 100 h, herb and woody moisture.";
-    return parseByFuel<SurfaceMoisture>(file, dataLines(file, kCount, form), system, kCount + 1, form, read);
+    return parseByFuel<SurfaceMoisture>(file,
+                                        dataLines(blockOfInputs(file, "FUEL_MOISTURES_DATA"), kCount, form),
+                                        system, kCount + 1, form, read);
 }
 
 Adjustments parseAdjustmentFile(const TextFile& file, const FuelSystem& system) {

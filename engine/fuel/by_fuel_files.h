@@ -10,7 +10,8 @@
 
 namespace pyrodesic {
 
-/// An .fms file: the 1 h, 10 h, 100 h, herb and woody moisture of each fuel. Number 0 stands for all others.
+/// An .fms or inputs file: the 1 h, 10 h, 100 h, herb and woody moisture of each fuel. Number 0 stands for
+/// all others.
 std::map<int, SurfaceMoisture> parseMoistureFile(const TextFile& file, const FuelSystem& system);
 
 /// The largest factors that an adjustment file may hold.

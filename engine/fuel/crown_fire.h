@@ -4,7 +4,7 @@
 
 #include "engine/fuel/fuel_system.h"
 
-// When a surface fire climbs into the crowns, and how fast it then runs (docs/crown-fire.md).
+// When a surface fire climbs into the crowns, and how fast it then runs (docs/fuels.md).
 
 namespace pyrodesic {
 

@@ -21,6 +21,23 @@ std::vector<WordLine> dataLines(const TextFile& file, std::size_t numbers, const
     return lines;
 }
 
+TextFile blockOfInputs(const TextFile& file, const std::string& keyword) {
+    TextFile block{file.name, {}};
+    bool found = false;
+    bool inside = false;
+    for (const std::string_view line : split(file.text, '\n')) {
+        const std::size_t colon = line.find(':');
+        const std::string_view name = trimmed(line.substr(0, colon));
+        const bool setting =
+            colon != std::string_view::npos && !name.empty() && isLetter(name[0]) && !contains(name, " ");
+        if (setting) inside = nameKey(name) == nameKey(keyword);
+        found = found || inside;
+        if (inside && !setting) block.text += line;
+        block.text += '\n';
+    }
+    return found ? block : file;
+}
+
 int fuelCodeAt(const TextFile& file, const WordLine& line, std::size_t index, const std::string& what) {
     const std::optional<int> code = asFuelCode(numberAt(file, line, index, what));
     if (!code || *code < 0)

@@ -13,6 +13,10 @@ namespace pyrodesic {
 /// first word is reported instead of lost. Throws an InputError that mentions `form` if there is none.
 std::vector<WordLine> dataLines(const TextFile& file, std::size_t numbers, const std::string& form);
 
+/// Of a FARSITE or FlamMap inputs file, the lines from one such as "FUEL_MOISTURES_DATA: 12" to the next
+/// setting, at their own line numbers. Any other file is returned whole.
+TextFile blockOfInputs(const TextFile& file, const std::string& keyword);
+
 /// Word `index` of a line as a whole number that is not negative.
 int fuelCodeAt(const TextFile& file, const WordLine& line, std::size_t index, const std::string& what);
 

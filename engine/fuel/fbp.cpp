@@ -59,8 +59,6 @@ constexpr std::array<FbpConstants, 18> kFbpConstants{{
     {250, 0.0350F, 1.7F, 1, 1, 0, 0},
 }};
 
-/// The 300 of [69].
-constexpr float kFlamingHeatKjKg = 18000;
 constexpr float kFfmcScale = 250 * 59.5F / 101;
 /// ISI grows as e^(0.05039 W) up to this wind, and then levels off at 12 times its calm value.
 constexpr float kIsiWindGrowth = 0.05039F;

@@ -8,6 +8,9 @@
 
 namespace pyrodesic {
 
+/// The heat of a kilogram of consumed fuel: the 300 of equation 69.
+constexpr float kFlamingHeatKjKg = 18000;
+
 enum class FbpKind : std::uint8_t {
     C1,
     C2,

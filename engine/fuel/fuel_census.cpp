@@ -81,7 +81,7 @@ void sortOutCodes(const FuelInputs& inputs, const CodeTally& tally, FuelCensus& 
             unknown.push_back(formatNumber(value, 4) + " (" + cellsInWords(cells) + ")");
             fractions = fractions || value != std::floor(value);
         } else if (type->make) {
-            census.fuels.push_back({type->name, cells});
+            census.fuels.push_back({type->name, cells, *code});
         } else {
             census.unburnableCells += cells;
         }
@@ -141,6 +141,17 @@ std::string FuelCensus::describe() const {
         pieces.push_back(share.name + (percent < 0.5 ? " <1" : " " + formatNumber(percent, 0)) + "%");
     }
     return joined(pieces, ", ");
+}
+
+bool FuelCensus::looksLikeFbpOrKitral() const {
+    const auto countWithin = [&](int least, int most) {
+        return static_cast<std::size_t>(std::count_if(fuels.begin(), fuels.end(), [&](const Share& fuel) {
+            return fuel.code >= least && fuel.code <= most;
+        }));
+    };
+    const std::size_t low = countWithin(1, 13);
+    const std::size_t high = countWithin(100, 105);
+    return low > 0 && high > 0 && low + high == fuels.size();
 }
 
 Window censusWindow(const Grid& grid, Vec2 around) {

@@ -16,6 +16,7 @@ struct FuelCensus {
     struct Share {
         std::string name;
         std::int64_t cells = 0;
+        int code = 0;
     };
     /// The fuels that burn, the commonest first.
     std::vector<Share> fuels;
@@ -27,6 +28,10 @@ struct FuelCensus {
 
     /// As in "GR2 61%, TL3 30%, 4 others 2%, not burnable 7%".
     [[nodiscard]] std::string describe() const;
+
+    /// Whether the codes that burn are some up to 13 and some from 100 to 105, which those systems keep for
+    /// water and rock, and no others.
+    [[nodiscard]] bool looksLikeFbpOrKitral() const;
 };
 
 /// What to scan for a fire that starts near a point: all of a grid up to some millions of cells, and of a

@@ -1,11 +1,14 @@
 #include "engine/fuel/head_maps.h"
 
+#include "engine/fuel/fbp.h"
+
 namespace pyrodesic {
 
 int fillHeadMaps(const FuelMedium& medium, const Window& window, double minutes, const Stand* stand,
                  const std::vector<float*>& maps) {
     const std::unique_ptr<FuelPatch> patch = medium.fuelPatch(window);
     const std::vector<Cover>& covers = patch->covers();
+    const bool fbp = medium.inputs().system->crowning == FuelSystem::Crowning::ByFuelType;
     int withoutWeather = 0;
     for (int index = 0; index < static_cast<int>(covers.size()); ++index) {
         if (!patch->hasData(index)) continue;
@@ -24,6 +27,9 @@ int fillHeadMaps(const FuelMedium& medium, const Window& window, double minutes,
         maps[kHeadIntensity][index] = behaviour.intensityKwM;
         maps[kHeadFlame][index] = behaviour.flameLengthM;
         maps[kHeadType][index] = static_cast<float>(behaviour.type);
+        maps[kHeadCrownFraction][index] = behaviour.crownFraction;
+        maps[kHeadHeat][index] = behaviour.heatKjM2;
+        if (fbp) maps[kHeadConsumption][index] = behaviour.heatKjM2 / kFlamingHeatKjKg;
         if (stand == nullptr) continue;
         maps[kHeadSpotDistance][index] =
             !burnable ? 0

@@ -15,12 +15,16 @@ enum HeadMap : std::uint8_t {
     kHeadIntensity,
     kHeadFlame,
     kHeadType,
-    kHeadSpotDistance
+    kHeadSpotDistance,
+    kHeadCrownFraction,
+    kHeadHeat,
+    kHeadConsumption
 };
 
 /// Fills one array for each `HeadMap`, by `Window::indexOf`. Ground that does not burn gets 0. What has no
 /// value is left as it is: cells without a height, a fuel or weather, and the direction where none is
-/// fastest. The spotting distance needs a stand. Returns the number of burnable cells without weather.
+/// fastest. The spotting distance needs a stand, and the consumption FBP fuels. Returns the number of
+/// burnable cells without weather.
 int fillHeadMaps(const FuelMedium& medium, const Window& window, double minutes, const Stand* stand,
                  const std::vector<float*>& maps);
 

@@ -26,7 +26,7 @@ struct SpotFire {
     double minutes = 0;
 };
 
-/// Embers from torching and crowning cells (docs/crown-fire.md). What a cell throws depends only on the seed,
+/// Embers from torching and crowning cells (docs/fuels.md). What a cell throws depends only on the seed,
 /// the cell and the fire that reached it, so a run repeats exactly. One object serves one run.
 class Spotting {
 public:

@@ -44,6 +44,11 @@ void declareFireBehaviour(Algorithm& algorithm) {
            "crowns do not "
            "burn."),
         Offered::OnRequest);
+    add("CROWN_FRACTION", tr("Crown fraction burned"), tr("At the head, from 0 to 1."), Offered::OnRequest);
+    add("HEAT_PER_AREA", tr("Heat per unit area (kJ/m²)"),
+        tr("What the head's flames release, the crowns' included."), Offered::OnRequest);
+    add("FUEL_CONSUMED", tr("FBP: total fuel consumption (kg/m²)"),
+        tr("Of surface and crown fuel, at the head."), Offered::OnRequest);
 }
 
 QVariantMap runFireBehaviour(Call& call) {
@@ -59,9 +64,13 @@ QVariantMap runFireBehaviour(Call& call) {
     }
     OutputSet outputs(call, ground.grid);
     const double minutes = call.number("MINUTES");
-    const FuelMedium medium(grid, readFuel(call, ground, readWeather(call, ground.grid, {minutes}).weather));
+    const FuelMedium medium(
+        grid, readFuel(call, ground, readWeather(call, ground.grid, {minutes}).weather, Checked::Everywhere));
     if (outputs.wants("SPOT_DISTANCE") && !medium.canCrown())
         call.warn(tr("SPOT_DISTANCE is 0 everywhere, since this run has no crown fire."));
+    if (outputs.wants("FUEL_CONSUMED") &&
+        medium.inputs().system->crowning != FuelSystem::Crowning::ByFuelType)
+        call.warn(tr("FUEL_CONSUMED is empty, since only the Canadian FBP system predicts it."));
 
     const Stand stand = readStand(call);
     std::atomic<long long> withoutWeather = 0;
@@ -75,7 +84,10 @@ QVariantMap runFireBehaviour(Call& call) {
                    rasterKey("INTENSITY"),
                    rasterKey("FLAME_LENGTH"),
                    rasterKey("FIRE_TYPE"),
-                   {"SPOT_DISTANCE", {"Maximum spotting distance", "m"}}},
+                   {"SPOT_DISTANCE", {"Maximum spotting distance", "m"}},
+                   {"CROWN_FRACTION", {"Crown fraction burned", ""}},
+                   {"HEAT_PER_AREA", {"Heat per unit area", "kJ/m2"}},
+                   {"FUEL_CONSUMED", {"Total fuel consumption", "kg/m2"}}},
                   {grid.window(), fill}, {call.integer("THREADS"), call.progress(2, 98)});
     if (withoutWeather > 0) {
         call.warn(tr("%1 cells have no wind or no moisture, since those rasters do not cover them. They are "

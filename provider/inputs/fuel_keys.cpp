@@ -316,8 +316,9 @@ void logConditions(const Call& call, const FuelMedium& medium) {
     }
 }
 
-void checkAndLogFuels(const Call& call, const WorkingGrid& grid, const FuelInputs& inputs) {
-    const Window window = censusWindow(grid.grid, grid.anchor);
+void checkAndLogFuels(const Call& call, const WorkingGrid& grid, const FuelInputs& inputs, Checked checked) {
+    const Window window =
+        checked == Checked::Everywhere ? grid.grid.window() : censusWindow(grid.grid, grid.anchor);
     const FuelCensus census = takeCensus(inputs, window, call.progress(0, 2));
     call.stopIfCancelled();
     const QString part = window.size() < grid.grid.window().size() && !inputs.codes.field->constant(0)
@@ -326,11 +327,18 @@ void checkAndLogFuels(const Call& call, const WorkingGrid& grid, const FuelInput
     call.info(tr("Fuels, as named by %1%2: %3.")
                   .arg(qString(inputs.system->name), part, qString(census.describe())));
     for (const std::string& warning : census.warnings) call.warn(qString(warning));
+    if (systemChoice(call) == SystemChoice::Rothermel && !call.has("FUEL_TABLE") &&
+        census.looksLikeFbpOrKitral()) {
+        call.warn(
+            tr("The codes of %1 are read as Anderson's models and as Scott and Burgan's grasses. Maps of FBP "
+               "and KITRAL fuels have the same codes: if it is one, choose its FUEL_SYSTEM.")
+                .arg(qString(inputs.codes.name)));
+    }
 }
 
 }  // namespace
 
-FuelInputs readFuel(const Call& call, const Ground& ground, Weather weather) {
+FuelInputs readFuel(const Call& call, const Ground& ground, Weather weather, Checked checked) {
     FuelInputs inputs;
     inputs.heights = ground.heights;
     inputs.weather = std::move(weather);
@@ -338,9 +346,9 @@ FuelInputs readFuel(const Call& call, const Ground& ground, Weather weather) {
     FuelMapReader(call, ground).read(inputs);
     readConditions(call, ground, inputs);
     if (call.has("RATE_ADJUSTMENTS")) inputs.adjustments = readAdjustments(call, *inputs.system);
-    const FuelMedium checked(ground.grid.grid, inputs);
-    checkAndLogFuels(call, ground.grid, inputs);
-    logConditions(call, checked);
+    const FuelMedium medium(ground.grid.grid, inputs);
+    checkAndLogFuels(call, ground.grid, inputs, checked);
+    logConditions(call, medium);
     warnOfUnusedFuelKeys(call, *inputs.system);
     return inputs;
 }

@@ -9,7 +9,11 @@ namespace pyrodesic {
 /// FUEL, FUEL_SYSTEM, the moistures, the canopy, SHAPE and their kin.
 void addFuelParameters(Algorithm& algorithm);
 
-/// Checks the maps near the grid's anchor for unknown codes, and logs what it understood.
-FuelInputs readFuel(const Call& call, const Ground& ground, Weather weather);
+/// Where on a large grid the maps are checked before the work starts.
+enum class Checked : std::uint8_t { NearTheAnchor, Everywhere };
+
+/// Checks the maps for unknown codes, and logs what it understood.
+FuelInputs readFuel(const Call& call, const Ground& ground, Weather weather,
+                    Checked checked = Checked::NearTheAnchor);
 
 }  // namespace pyrodesic

@@ -59,11 +59,11 @@ void addMoistureParameters(Algorithm& algorithm) {
     addCondition(algorithm, kMoistureWoody, tr("Live woody moisture (%)"), dead);
     addCondition(algorithm, kMoistureFoliar, tr("Foliar moisture (%)"),
                  tr("Of the tree crowns, for crown fire."));
-    algorithm.addFile(
-        {"MOISTURE_FILE", tr("Moisture by fuel"),
-         tr("A FARSITE .fms file. It replaces the moisture numbers for the fuels that it lists; its fuel 0 "
-            "stands for all others. Moisture rasters win over it."),
-         kRarely});
+    algorithm.addFile({"MOISTURE_FILE", tr("Moisture by fuel"),
+                       tr("A FARSITE .fms or inputs file. It replaces the moisture numbers for the fuels "
+                          "that it lists; its fuel 0 "
+                          "stands for all others. Moisture rasters win over it."),
+                       kRarely});
     algorithm.addNumber({"MOISTURE_STEP", tr("Time between moisture bands (minutes)"),
                          tr("For moisture, FFMC, BUI and curing rasters of several bands."), kRarely},
                         60, {0, 1e6});

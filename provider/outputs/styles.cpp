@@ -279,7 +279,9 @@ QString rasterRenderer(const QString& key, ValueRange range) {
         return blendedStyle(std::array{kHeatRamp[4], kHeatRamp[3], kHeatRamp[2], kHeatRamp[1], kHeatRamp[0]},
                             0, range.most);
     }
-    if (key == "SPREAD_RATE" || key == "SPOT_DISTANCE") return blendedStyle(kHeatRamp, 0, range.most);
+    if (key == "CROWN_FRACTION") return blendedStyle(kHeatRamp, 0, 1);
+    if (QStringList{"SPREAD_RATE", "SPOT_DISTANCE", "HEAT_PER_AREA", "FUEL_CONSUMED"}.contains(key))
+        return blendedStyle(kHeatRamp, 0, range.most);
     if (key == "SPREAD_DIRECTION") {
         constexpr std::array<const char*, 5> kCompassRamp{"#f7f7f7", "#e66101", "#252525", "#4575b4",
                                                           "#f7f7f7"};

@@ -129,7 +129,7 @@ def test_a_fuel_table_gives_codes_a_meaning(work):
     assert rate(work, FUEL=small(work, 40), FUEL_TABLE=custom) == expected
     assert rate(work, FUEL=small(work, 1), FUEL_TABLE=work.text("code;fuel\n1;GR2\n")) == expected
     fccs = work.text("Fuelbed_number,Benchmark_ROS,Crosswalk40,ROS%40,FL%40\n52,9,102.0000,50,100\n")
-    assert 2 * rate(work, FUEL=small(work, 52), FUEL_SYSTEM=3, FUEL_TABLE=fccs) == expected
+    assert 2.2 * rate(work, FUEL=small(work, 52), FUEL_SYSTEM=3, FUEL_TABLE=fccs) == expected
 
 
 def test_fbp_and_kitral_take_numbers_or_the_weather(work):
@@ -141,6 +141,60 @@ def test_fbp_and_kitral_take_numbers_or_the_weather(work):
     assert rate(work, FUEL_MODEL="BN03", FUEL_SYSTEM=2, **weather) == pytest.approx(1.586, rel=0.001)
     from_numbers = rate(work, FUEL_MODEL=2, WIND_SPEED=10, **FBP)
     assert rate(work, FUEL_MODEL=2, FUEL_SYSTEM=1, **weather) == pytest.approx(from_numbers)
+
+
+def test_kitral_reads_cell2fires_weather(work):
+    weather = work.text("Scenario,datetime,WS,WD,TM,RH\nA,2022-12-21 16:00:00,10,270,27,40\n")
+    assert rate(work, FUEL_SYSTEM=2, FUEL_MODEL="BN03", WEATHER=weather, WIND_SPEED=0) == pytest.approx(
+        1.586, rel=0.005
+    )
+
+
+def test_crown_fraction_heat_and_consumption_are_mapped(work):
+    maps = ("CROWN_FRACTION", "FUEL_CONSUMED", "HEAT_PER_AREA")
+    # C-2 runs at 16.16 m/min here, and crowns from 1.13 on. Its crowns weigh 0.8 kg/m².
+    run = behave(work, maps, **FBP, FUEL_MODEL="C-2", WIND_SPEED=20)
+    fraction = 1 - np.exp(-0.23 * (16.16 - 1.13))
+    consumed = 5 * (1 - np.exp(-0.69)) + 0.8 * fraction
+    assert middle(run, maps) == pytest.approx([fraction, consumed, 18000 * consumed], rel=0.002)
+    assert run.legend("CROWN_FRACTION")[-1] == "1"
+    grass = behave(work, (*maps, "INTENSITY", "SPREAD_RATE"), FUEL_MODEL="GR2")
+    fraction, consumed, heat, intensity, speed = middle(grass, (*maps, "INTENSITY", "SPREAD_RATE"))
+    assert fraction == 0 and heat == pytest.approx(60 * intensity / speed, rel=1e-4)
+    assert np.isnan(consumed) and "FUEL_CONSUMED is empty" in grass.warnings
+
+
+def test_an_fbp_map_read_as_rothermels_gives_a_warning(work):
+    fuel = small(work, np.where(SMALL.x < 0, 2, 102))
+    assert "choose its FUEL_SYSTEM" in behave(work, MAPS[:1], FUEL=fuel).warnings
+    assert not behave(work, MAPS[:1], FUEL=fuel, **FBP).warnings
+
+
+def test_behaviour_checks_the_codes_of_a_large_map_to_its_corners(work):
+    large = Grid.square(18_000)
+    codes = np.full(large.shape, 102)
+    codes[0, :3] = 250
+    dem, fuel = (work.raster(values, grid=large, dtype=np.uint8) for values in (1, codes))
+    assert "250 (3 cells)" in work.refusal("firebehaviour", MAPS[:1], DEM=dem, FUEL=fuel)
+
+
+@pytest.mark.parametrize("shape", [0, 1])
+@pytest.mark.parametrize("system", [1, 2, 3], ids=["FBP", "KITRAL", "FCCS"])
+def test_every_system_spreads_as_its_behaviour_map_says(work, system, shape):
+    fuelbeds = work.text("Fuelbed_number,Benchmark_ROS,Crosswalk40,ROS%40,FL%40\n7,2,102,80,150\n")
+    fuel = [{"FFMC": 92, "BUI": 60}, {"TEMPERATURE": 25, "HUMIDITY": 50}, {"FUEL_TABLE": fuelbeds}][
+        system - 1
+    ]
+    keys = {"FUEL_SYSTEM": system, "FUEL_MODEL": 7, "SHAPE": shape, "WIND_SPEED": 20, **fuel}
+    head = middle(behave(work, MAPS[:5], **keys), MAPS[:5])
+    fire = work.run(
+        "spread",
+        ("ARRIVAL_TIME", *MAPS[:5]),
+        IGNITION=work.vector("POINT (-190 10)"),
+        DURATION=300 / head[0],
+        **keys,
+    )
+    assert middle(fire, ("ARRIVAL_TIME", *MAPS[:5])) == pytest.approx([200 / head[0], *head], rel=0.005)
 
 
 def test_a_key_of_another_system_is_not_ignored_in_silence(work):

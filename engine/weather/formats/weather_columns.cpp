@@ -31,7 +31,7 @@ constexpr std::array<ColumnNames, 26> kColumnNames{{
      "windtodirection winddirectionto winddirectiontoward winddirectiontowards windto windtoward"},
     {Quantity::WindU, "u u10 windu uwind ugrd eastwardwind"},
     {Quantity::WindV, "v v10 windv vwind vgrd northwardwind"},
-    {Quantity::Temperature, "temperature temp tmp airtemperature airtemp drybulb temperatura temperatur"},
+    {Quantity::Temperature, "temperature temp tmp tm airtemperature airtemp drybulb temperatura temperatur"},
     {Quantity::Temperature, "tmpf", "F"},
     {Quantity::Temperature, "tmpc", "C"},
     {Quantity::DewPoint, "dewpoint dewpointtemperature dewpointtemp dwpt"},

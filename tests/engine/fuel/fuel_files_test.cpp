@@ -111,14 +111,14 @@ TEST(Fccs, ScalesTheMatchedModel) {
         fccsSystem(typed("Fuelbed_number,Fuelbed_name,Benchmark_ROS,Crosswalk40,ROS%40,FL%40,Custom_ROS,"
                          "Custom_Crosswalk40,Custom_ROS%40,Custom_FL%40\n"
                          "0,\"Bare, dry\",0.0000,121.0000,0,0,0,0,0,0\n"
-                         "7,Oaks,4.0,186.0000,50.0,200.0,0,0,0,0\n"
-                         "7_111,Burned oaks,4.0,186.0000,50.0,200.0,9,102,100,100\n"
+                         "7,Oaks,4.0,186.0000,55.0,200.0,0,0,0,0\n"
+                         "7_111,Burned oaks,4.0,186.0000,50.0,200.0,9,102,110,100\n"
                          "9,Unfinished,NaN,,,,,,,\n"));
     const HeadFire standard = breezyHead(186, rothermelSystem());
     EXPECT_THAT(breezyHead(7, system).rateMMin, within(1e-5, 0.5 * standard.rateMMin));
     EXPECT_THAT(breezyHead(7, system).behaviour.flameLengthM,
                 within(1e-5, 2 * standard.behaviour.flameLengthM));
-    EXPECT_EQ(breezyHead(70111, system).rateMMin, breezyHead(102, rothermelSystem()).rateMMin);
+    EXPECT_FLOAT_EQ(breezyHead(70111, system).rateMMin, breezyHead(102, rothermelSystem()).rateMMin);
     EXPECT_FALSE(system.find(0)->make);
     EXPECT_EQ(system.find(9), nullptr);
     EXPECT_EQ(system.find(102), nullptr);
@@ -126,6 +126,17 @@ TEST(Fccs, ScalesTheMatchedModel) {
                    {"Fuelbed_number,Benchmark_ROS,Crosswalk40,ROS%40,FL%40\n1,2,77,100,100\n",
                     "'Crosswalk40' is '77'"}},
                   fccsSystem);
+}
+
+TEST(Fccs, GivesTheTablesOwnRateAndFlameInItsBenchmarkWeather) {
+    // Fuelbed 52 as Fuel and Fire Tools computes it: 6.2281 ft/min, with flames of 3.0669 ft.
+    FuelInputs inputs = oneFuel(
+        52, fccsSystem(typed(
+                "Fuelbed_number,Benchmark_ROS,Crosswalk40,ROS%40,FL%40\n52,6.2281,189,90.2624,71.3228\n")));
+    blow(inputs, {4 * kMphMS, 0}, WindHeight::Midflame);
+    const HeadFire head = Probe(inputs).head();
+    EXPECT_THAT(head.rateMMin / kFootM, within(0.02, 6.2281));
+    EXPECT_THAT(head.behaviour.flameLengthM / kFootM, within(0.02, 3.0669));
 }
 
 TEST(ByFuelFiles, ReadMoistureAndFactors) {
@@ -139,6 +150,15 @@ TEST(ByFuelFiles, ReadMoistureAndFactors) {
     const std::map<int, float> factors = parseAdjustmentFile(typed("0 0.5\n102 2\n"), system).rateFactors;
     EXPECT_EQ(factors.at(4), 0.5);
     EXPECT_EQ(factors.at(102), 2);
+}
+
+TEST(ByFuelFiles, FindTheMoisturesInAnInputsFile) {
+    const std::string inputs =
+        "FARSITE INPUTS FILE VERSION 1.0\nCUSTOM_FUELS_DATA: 1\n21 OWN 1 0 0 0 0\n"
+        "FUEL_MOISTURES_DATA: 2\n0 5 8 12 100 100\n# grass: drier\n1 4 8 12 90 90\nWIND_DATA: 1\n7 8 1200 4 "
+        "71 20\n";
+    EXPECT_EQ(parseMoistureFile(typed(inputs), rothermelSystem()),
+              (std::map<int, SurfaceMoisture>{{0, {5, 8, 12, 100, 100}}, {1, {4, 8, 12, 90, 90}}}));
 }
 
 TEST(ByFuelFiles, ReadBackTheAdjustmentsThatTheyWrite) {
