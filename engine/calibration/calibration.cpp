@@ -17,6 +17,8 @@ constexpr double kLeastFuelShare = 0.05;
 /// says nothing about as it is. Near an exact fit the overlap falls off linearly, so this does not shift
 /// that.
 constexpr double kPriceOfDoubling = 0.002;
+/// Less overlap than this is not worth more fires.
+constexpr double kIdleGain = 0.0005;
 
 /// The numbers of a search: the logarithms of the factors, and the turn in radians. The wind's come first if
 /// they are free, and then one rate for all fuels or one for each of `fuels`.
@@ -113,13 +115,11 @@ public:
         scanRate();
         scanTurn();
         scanRate();
-        search(0.25, 0.02);
         separateFuels();
         // A simplex can stall in a valley. A fresh one that finds nothing better shows that it did not.
-        constexpr double kWorthAnotherSearch = 1e-3;
-        for (double before = HUGE_VAL; before - best_.cost > kWorthAnotherSearch && goesOn();) {
+        for (double before = HUGE_VAL; before - best_.cost > 4 * kIdleGain && goesOn();) {
             before = best_.cost;
-            search(0.15, 0.004);
+            search();
         }
         fit_.settled = goesOn();
         dropIdleChanges();
@@ -172,12 +172,20 @@ private:
         }
     }
 
-    void search(double step, double tolerance) {
-        const std::vector<double> reach = axes_.reach();
-        std::vector<double> steps(reach.size(), step);
-        if (axes_.hasTurn()) steps[axes_.turn()] = step / 2;
+    void search() {
+        constexpr double kStep = 0.25;
+        constexpr double kTolerance = 0.004;
+        const std::size_t count = best_.point.size();
+        std::vector<std::vector<double>> edges(count, std::vector<double>(count));
+        for (std::size_t axis = 0; axis < count; ++axis) {
+            const bool turn = axes_.hasTurn() && axis == axes_.turn();
+            edges[axis][axis] = -std::copysign(turn ? kStep / 2 : kStep, best_.point[axis]);
+        }
+        // More wind and lower rates give nearly the same fire.
+        for (std::size_t rate = axes_.firstRate(); axes_.hasWind() && rate < count; ++rate)
+            edges[0][rate] = -edges[0][0];
         best_ = descend([this](const std::vector<double>& point) { return costAt(point); }, best_,
-                        {steps, reach, tolerance, [this] { return goesOn(); }});
+                        {edges, axes_.reach(), kTolerance, kIdleGain, [this] { return goesOn(); }});
     }
 
     void separateFuels() {

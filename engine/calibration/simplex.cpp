@@ -11,23 +11,24 @@ class Simplex {
 public:
     Simplex(const std::function<double(const std::vector<double>&)>& cost, const Trial& start,
             const SimplexOptions& options)
-        : cost_(cost), options_(options), corners_{start} {
-        for (std::size_t axis = 0; axis < start.point.size(); ++axis) {
+        : cost_(cost), options_(options), best_(start), corners_{start} {
+        for (const std::vector<double>& edge : options.edges) {
             std::vector<double> point = start.point;
-            // Toward the middle, so that the simplex does not collapse on a limit.
-            point[axis] -= std::copysign(options.steps[axis], point[axis]);
+            for (std::size_t axis = 0; axis < point.size(); ++axis) point[axis] += edge[axis];
             corners_.push_back(attempt(std::move(point)));
         }
         sort();
     }
 
-    [[nodiscard]] const Trial& best() const { return corners_.front(); }
+    [[nodiscard]] const Trial& best() const { return best_; }
+
+    [[nodiscard]] double costRange() const { return corners_.back().cost - corners_[0].cost; }
 
     [[nodiscard]] double size() const {
         double size = 0;
         for (const Trial& corner : corners_) {
             for (std::size_t axis = 0; axis < corner.point.size(); ++axis)
-                size = std::max(size, std::abs(corner.point[axis] - best().point[axis]));
+                size = std::max(size, std::abs(corner.point[axis] - corners_[0].point[axis]));
         }
         return size;
     }
@@ -36,7 +37,7 @@ public:
         Trial& worst = corners_.back();
         const std::vector<double> middle = middleOfBetter();
         const Trial mirrored = between(middle, worst.point, -1);
-        if (mirrored.cost < best().cost) {
+        if (mirrored.cost < corners_[0].cost) {
             const Trial farther = between(middle, worst.point, -2);
             worst = farther.cost < mirrored.cost ? farther : mirrored;
         } else if (mirrored.cost < corners_[corners_.size() - 2].cost) {
@@ -46,20 +47,28 @@ public:
             worst = nearer;
         } else {
             for (std::size_t i = 1; i < corners_.size(); ++i)
-                corners_[i] = between(best().point, corners_[i].point, 0.5);
+                corners_[i] = between(corners_[0].point, corners_[i].point, 0.5);
         }
         sort();
     }
 
 private:
-    [[nodiscard]] Trial attempt(std::vector<double> point) const {
-        for (std::size_t axis = 0; axis < point.size(); ++axis)
-            point[axis] = std::clamp(point[axis], -options_.limits[axis], options_.limits[axis]);
-        const double cost = cost_(point);
-        return {std::move(point), cost};
+    /// A corner may lie beyond a limit, at a price: moved back to it, the simplex would go flat and stay
+    /// there.
+    Trial attempt(std::vector<double> point) {
+        constexpr double kPriceBeyondLimit = 0.05;
+        Trial within{point};
+        double excess = 0;
+        for (std::size_t axis = 0; axis < point.size(); ++axis) {
+            within.point[axis] = std::clamp(point[axis], -options_.limits[axis], options_.limits[axis]);
+            excess += std::abs(point[axis] - within.point[axis]);
+        }
+        within.cost = cost_(within.point);
+        if (within.cost < best_.cost) best_ = within;
+        return {std::move(point), within.cost + kPriceBeyondLimit * excess};
     }
 
-    [[nodiscard]] Trial between(std::vector<double> from, const std::vector<double>& to, double share) const {
+    Trial between(std::vector<double> from, const std::vector<double>& to, double share) {
         for (std::size_t axis = 0; axis < from.size(); ++axis) from[axis] += share * (to[axis] - from[axis]);
         return attempt(std::move(from));
     }
@@ -81,6 +90,7 @@ private:
 
     const std::function<double(const std::vector<double>&)>& cost_;
     const SimplexOptions& options_;
+    Trial best_;
     /// The best first.
     std::vector<Trial> corners_;
 };
@@ -91,7 +101,9 @@ Trial descend(const std::function<double(const std::vector<double>&)>& cost, con
               const SimplexOptions& options) {
     if (!options.goOn()) return start;
     Simplex simplex(cost, start, options);
-    while (simplex.size() > options.tolerance && options.goOn()) simplex.step();
+    while (simplex.size() > options.tolerance && simplex.costRange() > options.costTolerance &&
+           options.goOn())
+        simplex.step();
     return simplex.best();
 }
 

@@ -11,12 +11,15 @@ struct Trial {
 };
 
 struct SimplexOptions {
-    /// The first simplex reaches this far from the start along each axis.
-    std::vector<double> steps;
-    /// Each coordinate stays within plus or minus its limit.
+    /// From the start to the other corners of the first simplex: one for each axis, and independent. One that
+    /// runs along a narrow valley of the cost spares the search finding that.
+    std::vector<std::vector<double>> edges;
+    /// The cost is asked only within plus or minus these, and the result lies there.
     std::vector<double> limits;
-    /// The search ends when the simplex is smaller than this along every axis.
+    /// The search ends when the simplex is smaller than this along every axis, or when its costs differ by
+    /// less than that.
     double tolerance = 1e-3;
+    double costTolerance = 0;
     /// Asked before each step, which takes at most two more trials than there are axes.
     std::function<bool()> goOn;
 };

@@ -61,6 +61,15 @@ def test_known_adjustments_are_recovered_and_spread_reads_them(work, scene):
     assert run.legend("PERIMETERS") == ["1 h 15", "2 h 30"]
 
 
+@pytest.mark.parametrize("truth", [(1.6, 10, 0.4, 0.9), (0.8, -35, 2, 3), (0.7, 30, 1.5, 1)])
+def test_wind_is_told_from_rate_by_one_perimeter(work, scene, truth):
+    adjustments = work.text("WIND_FACTOR {}\nWIND_TURN {}\n102 {}\n121 {}\n".format(*truth), "truth.adj")
+    found = numbers_in(calibrate(work, scene, burn(work, scene, adjustments)))
+    assert [found[key] for key in ("WIND_FACTOR", "WIND_TURN", "102", "121")] == pytest.approx(
+        truth, rel=0.05
+    )
+
+
 def test_a_fit_builds_on_the_file_that_it_is_given(work, scene):
     observed = burn(work, scene, work.text(TRUTH, "truth.adj"))
     half = work.text("WIND_FACTOR 1.3\nWIND_TURN -20\nGR2 0.35\nGS1 0.8\n", "half.adj")
