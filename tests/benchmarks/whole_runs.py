@@ -89,7 +89,7 @@ def grass_keys(work, grid=PLAIN):
 
 
 def hourly_wind(work, keys, hours=48):
-    """The wind of the keys as rasters of 100 by 100 cells over the DEM, varying a little in space and time."""
+    """The wind of the keys as rasters of 100 by 100 cells over the DEM, varying in space and time."""
     dem = Raster(keys["DEM"]).grid
     west, width, _, north, _, height = dem.transform
     grid = Grid(
