@@ -13,6 +13,8 @@ namespace {
 // Band n is kept in slot n modulo this. The front's cells are at slightly different times, so two would
 // not do.
 constexpr int kBandsKept = 8;
+// Reading a band frees those that none of this many look-ups has needed.
+constexpr std::int64_t kIdleLookUps = 128;
 
 }  // namespace
 
@@ -38,10 +40,14 @@ SeriesPatch::SeriesPatch(const Series& series, const Window& window)
 const std::vector<float>& SeriesPatch::band(int number) {
     Band& slot = bands_[number % kBandsKept];
     if (slot.number != number) {
+        for (Band& other : bands_) {
+            if (other.lastUse + kIdleLookUps < lookUps_) other = {};
+        }
         const std::optional<float> value = series_->field->constant(number);
         slot.values = value ? std::vector<float>{*value} : series_->field->read(window_, number);
         slot.number = number;
     }
+    slot.lastUse = ++lookUps_;
     return slot.values;
 }
 

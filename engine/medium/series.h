@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <vector>
 
@@ -45,6 +46,7 @@ public:
 private:
     struct Band {
         int number = -1;
+        std::int64_t lastUse = 0;
         /// A single value where the field is constant.
         std::vector<float> values;
     };
@@ -55,6 +57,7 @@ private:
     const Series* series_;
     Window window_;
     std::vector<Band> bands_;
+    std::int64_t lookUps_ = 0;
     /// The last time asked for, its band, and the share of the next band in it.
     double minutes_;
     int before_ = 0;

@@ -120,7 +120,7 @@ def targets_table(work, _options):
                 per_cell(runs.hourly_wind(work, keys), 2820) / per_cell(keys, 2820),
                 1.5,
             )
-            for title, keys in (("uniform ground", grass), ("fuel map", mosaic))
+            for title, keys in (("uniform ground", {**grass, "WIND_SPEED": 20}), ("fuel map", mosaic))
         ),
         ("Time on a DEM 100 times larger, start-up included", far.seconds / near.seconds, 1.1),
     ]

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 
 #include "engine/metric/coefficients.h"
 #include "engine/metric/metric.h"
@@ -92,17 +91,15 @@ Cover SmoothGround::coverAt(Cell cell) {
 
 const Spread& SmoothGround::spreadAt(Cell cell, double minutes) {
     Site& site = siteAt(cell);
-    if (site.spreads.empty()) {
-        site.spreads.resize(site.uniform ? 1 : kTileCells);
-        site.spreadMinutes.assign(site.spreads.size(), std::numeric_limits<double>::quiet_NaN());
-    }
+    // Cells that are this far apart share a place.
+    constexpr int kApart = 8;
+    if (site.spreads.empty()) site.spreads.resize(site.uniform ? 1 : kApart * kApart);
     const int index = site.uniform ? 0 : indexInTile(cell);
+    KeptSpread& kept = site.spreads[index / kTileSide % kApart * kApart + index % kApart];
     if (setting_.epochs.steady()) minutes = 0;
-    if (site.spreadMinutes[index] != minutes) {
-        site.spreads[index] = site.plot->patch->spread(index, minutes);
-        site.spreadMinutes[index] = minutes;
-    }
-    return site.spreads[index];
+    if (kept.index != index || kept.minutes != minutes)
+        kept = {site.plot->patch->spread(index, minutes), index, minutes};
+    return kept.spread;
 }
 
 std::optional<Window> SmoothGround::stencilOf(const Extent& box) const {

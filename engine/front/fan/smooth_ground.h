@@ -28,13 +28,20 @@ public:
     ///     dx/dt = the v that maximises n·v with F(v) ≤ 1,    dθ/dt = −τ·∇H = H τ·∇ₓF(v)
     void steer(Ray& ray, double minutes);
 
-    /// The spread at the centre of a burnable cell. The reference holds until the next call.
+    /// The spread at the centre of a burnable cell. The reference holds while only the cells next to it are
+    /// asked for.
     const Spread& spreadAt(Cell cell, double minutes);
 
     /// Frees tiles that the rays have left, once there are many.
     void forgetIdle();
 
 private:
+    struct KeptSpread {
+        Spread spread;
+        int index = -1;
+        double minutes = 0;
+    };
+
     struct Site {
         std::optional<Plot> plot;
         /// The cover of all cells, if they have one and there are no walls.
@@ -43,9 +50,8 @@ private:
         bool used = false;
         /// The covers, with `kUnburnable` at walls; empty where there is a sole cover.
         std::vector<Cover> covers;
-        /// The spreads last asked for and their times; one for a uniform tile.
-        std::vector<Spread> spreads;
-        std::vector<double> spreadMinutes;
+        /// The spreads last asked for; one for a uniform tile.
+        std::vector<KeptSpread> spreads;
     };
 
     Site& siteAt(Cell cell);
