@@ -62,11 +62,17 @@ bool isUnitRow(const Row& row) {
     return unit || dashes;
 }
 
+bool isFileName(std::string_view cell) {
+    const std::size_t dot = cell.rfind('.');
+    return dot != std::string_view::npos && dot + 1 < cell.size() && !contains(cell, " ") &&
+           !contains(cell, "://");
+}
+
 /// Totals and notes, as they stand below the data.
 bool isFooter(const Row& row, std::size_t columns) {
     const auto first = std::find_if(row.cells.begin(), row.cells.end(), [](auto& c) { return !c.empty(); });
     return isOneOf(nameKey(*first), "total totals sum average avg mean min max minimum maximum") ||
-           (columns > 2 && filledCells(row) == 1 && !holdsFigures(row));
+           (columns > 2 && filledCells(row) == 1 && !holdsFigures(row) && !isFileName(*first));
 }
 
 /// Whether the mark could be a thousands separator, as in "1,234" but not "0,234" or "1,23".

@@ -16,6 +16,8 @@ AlgorithmSpec fireBehaviourAlgorithm();
 AlgorithmSpec progressionMapAlgorithm();
 AlgorithmSpec createExampleAlgorithm();
 AlgorithmSpec indicatricesAlgorithm();
+AlgorithmSpec burnProbabilityAlgorithm();
+AlgorithmSpec mergeShardsAlgorithm();
 
 inline std::vector<AlgorithmSpec> allAlgorithms() {
     return {
@@ -28,6 +30,8 @@ inline std::vector<AlgorithmSpec> allAlgorithms() {
         comparePerimetersAlgorithm(),
         calibrateAlgorithm(),
         triggerBuffersAlgorithm(),
+        burnProbabilityAlgorithm(),
+        mergeShardsAlgorithm(),
     };
 }
 

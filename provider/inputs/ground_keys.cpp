@@ -157,12 +157,16 @@ void warnOfGroundLimits(const Call& call, const Ground& ground, const Solution& 
                "NoData.")
                 .arg(figure(limits.gapMinutes), QString::number(limits.gapCells)));
     }
+    warnOfLengthError(call, limits.lengthError);
+}
+
+void warnOfLengthError(const Call& call, double share) {
     constexpr double kNoticeableLengthError = 0.015;
-    if (limits.lengthError > kNoticeableLengthError) {
+    if (share > kNoticeableLengthError) {
         call.warn(
             tr("The scale of the grid's CRS changes across this fire, so that lengths are off by up to %1%. "
                "Reproject the DEM to a local CRS, such as its UTM zone.")
-                .arg(figure(100 * limits.lengthError)));
+                .arg(figure(100 * share)));
     }
 }
 

@@ -18,4 +18,7 @@ Ground readGround(const Call& call, const MapFeatures* around = nullptr);
 void warnOfGroundLimits(const Call& call, const Ground& ground, const Solution& solution,
                         double durationMinutes);
 
+/// Warns if the `lengthErrorAt` a fire is large enough to notice.
+void warnOfLengthError(const Call& call, double share);
+
 }  // namespace pyrodesic

@@ -20,6 +20,8 @@ constexpr std::array<const char*, 7> kTimeRamp{"#313695", "#4575b4", "#abd9e9", 
                                                "#fdae61", "#f46d43", "#a50026"};
 /// ColorBrewer's YlOrRd.
 constexpr std::array<const char*, 5> kHeatRamp{"#ffffb2", "#fecc5c", "#fd8d3c", "#f03b20", "#bd0026"};
+/// ColorBrewer's RdPu, which ends in `kDangerColour`.
+constexpr std::array<const char*, 5> kDangerRamp{"#feebe2", "#fbb4b9", "#f768a1", "#c51b8a", kDangerColour};
 constexpr const char* kInkColour = "#252525";
 constexpr double kRasterOpacity = 0.7;
 constexpr double kNoUpperBound = std::numeric_limits<double>::infinity();
@@ -270,11 +272,24 @@ QString blendedStyle(const std::array<const char*, N>& ramp, double least, doubl
     return qml::pseudocolour("INTERPOLATED", shades, kRasterOpacity);
 }
 
+/// The classes are the same on every map, and finer where the chances are small. 0 is clear.
+QString probabilityStyle(const std::array<const char*, 5>& ramp) {
+    constexpr std::array<double, 8> kPercents{1, 5, 10, 20, 40, 60, 80, 100};
+    std::vector<qml::Shade> shades{{0, "#00ffffff", "0"}};
+    for (std::size_t i = 0; i < kPercents.size(); ++i) {
+        // The float nearest to 0.1 lies above it.
+        const double bound = kPercents[i] / 100 * (1 + 1e-6);
+        shades.push_back({bound, rampColour(ramp, static_cast<double>(i) / (kPercents.size() - 1)),
+                          QStringLiteral("%1 – %2%").arg(i > 0 ? kPercents[i - 1] : 0).arg(kPercents[i])});
+    }
+    return qml::pseudocolour("DISCRETE", shades, kRasterOpacity);
+}
+
 QString rasterRenderer(const QString& key, ValueRange range) {
     const auto classes = [](const std::vector<qml::Shade>& shades) {
         return qml::pseudocolour("DISCRETE", shades, kRasterOpacity);
     };
-    if (key == "ARRIVAL_TIME") return blendedStyle(kTimeRamp, range.least, range.most);
+    if (key.startsWith("ARRIVAL_")) return blendedStyle(kTimeRamp, range.least, range.most);
     if (key == "LEAD_TIME") {
         return blendedStyle(std::array{kHeatRamp[4], kHeatRamp[3], kHeatRamp[2], kHeatRamp[1], kHeatRamp[0]},
                             0, range.most);
@@ -288,7 +303,7 @@ QString rasterRenderer(const QString& key, ValueRange range) {
         return blendedStyle(kCompassRamp, 0, 360);
     }
     // The suppression classes of Andrews, Heinsch and Schelvan (2011), and the Canadian intensity classes.
-    if (key == "FLAME_LENGTH") {
+    if (key.endsWith("FLAME_LENGTH")) {
         return classes({{1.2, kHeatRamp[0], Legend::tr("Under 1.2 m: hand crews")},
                         {2.4, kHeatRamp[1], Legend::tr("1.2 to 2.4 m: machines and aircraft")},
                         {3.4, kHeatRamp[3], Legend::tr("2.4 to 3.4 m: head attack likely fails")},
@@ -302,6 +317,8 @@ QString rasterRenderer(const QString& key, ValueRange range) {
                         {10000, kHeatRamp[3], "4000 – 10 000"},
                         {kNoUpperBound, "#67000d", "> 10 000"}});
     }
+    if (key == "PROBABILITY" || key.startsWith("FLAME_OVER_")) return probabilityStyle(kHeatRamp);
+    if (key.endsWith("_PROBABILITY")) return probabilityStyle(kDangerRamp);
     if (key == "FIRE_TYPE") {
         return qml::pseudocolour("EXACT",
                                  {{0, "#d9d9d9", Legend::tr("No fire")},

@@ -24,10 +24,17 @@ void refuseToWrite(const QString& path, const QString& cause) {
         QStringLiteral("Cannot write '%1': %2 No output was written.").arg(path, cause).toStdString());
 }
 
+void refuseFailedWrite(const QString& shownPath, const QFileDevice& file) {
+    // Qt sets no error for a write that succeeds in part.
+    const QString cause =
+        file.error() == QFileDevice::NoError ? "only a part of it fits" : file.errorString();
+    refuseToWrite(shownPath, cause + ". Check that the disk has room, or choose another folder.");
+}
+
 void writeWholeFile(const QString& path, const QByteArray& content, const QString& shownPath) {
     QFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(content) < 0 || !file.flush())
-        refuseToWrite(shownPath, file.errorString() + '.');
+    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.flush())
+        refuseFailedWrite(shownPath, file);
 }
 
 WriteWatch::WriteWatch(QString path) : path_(std::move(path)) {

@@ -7,6 +7,7 @@
 #include "provider/inputs/crs.h"
 
 class GDALDataset;
+class QFileDevice;
 
 namespace pyrodesic {
 
@@ -15,6 +16,8 @@ using Provenance = QMap<QString, QString>;
 
 /// Throws the InputError that says that an output cannot be written.
 [[noreturn]] void refuseToWrite(const QString& path, const QString& cause);
+
+[[noreturn]] void refuseFailedWrite(const QString& shownPath, const QFileDevice& file);
 
 /// Messages name the file `shownPath`.
 void writeWholeFile(const QString& path, const QByteArray& content, const QString& shownPath);

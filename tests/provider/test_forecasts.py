@@ -64,7 +64,9 @@ def test_global_forecast_gives_the_fire_of_its_table(work):
         t2m=(303.15, {"units": "K"}),
         d2m=(278.15, {"units": "K"}),
     )
-    table = "time,speed,direction,temp,rh\n2026-07-14T12:00Z,18,270,30,20.57\n2026-07-14T13:00Z,18,180,30,20.57"
+    table = (
+        "time,speed,direction,temp,rh\n2026-07-14T12:00Z,18,270,30,20.57\n2026-07-14T13:00Z,18,180,30,20.57"
+    )
     run = fire(work, WEATHER=forecast)
     assert "Start: 2026-07-14 12:00 UTC" in run.info
     assert_same_fire(run, fire(work, WEATHER=work.text(table)))
@@ -73,7 +75,10 @@ def test_global_forecast_gives_the_fire_of_its_table(work):
 def test_fire_on_the_seam_of_a_global_grid(work):
     plane = PLANE.replace("lon_0=-4", "lon_0=-1")
     eastward = np.select([np.arange(180) == 0, np.arange(180) == 179], [4, 6], 30)
-    keys = {"DEM": work.raster(0, grid=Grid.square(crs=plane)), "IGNITION": work.vector("POINT (0 0)", crs=plane)}
+    keys = {
+        "DEM": work.raster(0, grid=Grid.square(crs=plane)),
+        "IGNITION": work.vector("POINT (0 0)", crs=plane),
+    }
     forecast = global_forecast(work, u10=(eastward, WIND), v10=(0, WIND))
     assert_same_fire(fire(work, WEATHER=forecast, **keys), fire(work, WIND_SPEED=18, **keys))
 
@@ -87,7 +92,9 @@ def test_files_of_single_quantities_and_times_make_one_series(work):
     table = work.text(HEADER + "12:00,8,270\n13:00,12,270")
     assert_same_fire(fire(work, WEATHER_FILES=files), fire(work, WEATHER=table, WIND_UNIT=3))
     assert "the wind direction is missing" in refusal(work, WEATHER=files[0])
-    assert "At 2026-07-14 13:00 there is only one of speed and direction" in refusal(work, WEATHER_FILES=files[1:])
+    assert "At 2026-07-14 13:00 there is only one of speed and direction" in refusal(
+        work, WEATHER_FILES=files[1:]
+    )
 
 
 def gale_in_the_south():
@@ -99,7 +106,12 @@ def test_wrf_is_placed_and_its_wind_turned(work):
     axes = ("Time", "south_north", "west_east")
     # The fire lies off the middle, in row 7 from the south.
     lon, lat = reproject(LAMBERT_GRID.x[::-1], LAMBERT_GRID.y[::-1] - 7500, LAMBERT, "EPSG:4326")
-    fields = {"U10": (0, "m s-1"), "V10": (gale_in_the_south(), "m s-1"), "U": (50, "m s-1"), "T2": (303.15, "K")}
+    fields = {
+        "U10": (0, "m s-1"),
+        "V10": (gale_in_the_south(), "m s-1"),
+        "U": (50, "m s-1"),
+        "T2": (303.15, "K"),
+    }
     fields |= {"Q2": (0.006, "kg kg-1"), "PSFC": (90000, "Pa"), "XLONG": (lon, ""), "XLAT": (lat, "")}
     variables = {key: (axes, values, {"units": units or "degree"}) for key, (values, units) in fields.items()}
     variables["Times"] = (axes[:1], ["2026-07-14_12:00:00", "2026-07-14_13:00:00"], {})
@@ -132,9 +144,16 @@ def grib(work, messages, follows_grid=False):
         template = f"{category} {parameter} 2 0 83 0 0 1 {0 if parameter == 8 else hour} {level} 255 0 0"
         if parameter == 8:
             template += f" 2026 7 14 {12 + hour} 0 0 1 0 1 2 1 {hour} 255 0"
-        options = ["DISCIPLINE=0", "IDS=CENTER=7 REF_TIME=2026-07-14T12:00:00Z", "INPUT_UNIT=C", f"PDS_PDTN={8 * (parameter == 8)}"]
+        options = [
+            "DISCIPLINE=0",
+            "IDS=CENTER=7 REF_TIME=2026-07-14T12:00:00Z",
+            "INPUT_UNIT=C",
+            f"PDS_PDTN={8 * (parameter == 8)}",
+        ]
         options += [f"PDS_TEMPLATE_ASSEMBLED_VALUES={template}", "DATA_ENCODING=IEEE_FLOATING_POINT"]
-        gdal.Translate(str(path), str(work.raster(value, grid=LAMBERT_GRID)), format="GRIB", creationOptions=options)
+        gdal.Translate(
+            str(path), str(work.raster(value, grid=LAMBERT_GRID)), format="GRIB", creationOptions=options
+        )
         message = bytearray(path.read_bytes())
         at = 16
         while message[at + 4] != 3:
@@ -146,7 +165,9 @@ def grib(work, messages, follows_grid=False):
 
 @pytest.mark.parametrize("follows_grid", [False, True])
 def test_grib_wind_is_turned_if_its_flag_says_so(work, follows_grid):
-    path = grib(work, [(2, 2, 80, 0, 20), (2, 3, 80, 0, 20), (2, 2, 10, 0, 0), (2, 3, 10, 0, 5)], follows_grid)
+    path = grib(
+        work, [(2, 2, 80, 0, 20), (2, 3, 80, 0, 20), (2, 2, 10, 0, 0), (2, 3, 10, 0, 5)], follows_grid
+    )
     reference = fire(work, WIND_SPEED=18, WIND_DIRECTION=180 - TURN_DEG * follows_grid)
     for keys in ({"WEATHER": path}, {"WIND_MESH": path}, {"WIND_U_RASTER": path, "WIND_V_RASTER": path}):
         assert_same_fire(fire(work, **keys), reference)
@@ -156,15 +177,23 @@ def test_grib_rain_is_taken_apart_into_hours(work):
     steady = [(2, 2, 10, 5), (2, 3, 10, 0), (0, 0, 2, 30), (1, 1, 2, 20)]
     messages = [(*kind[:3], hour, kind[3]) for hour in range(3) for kind in steady]
     path = grib(work, [*messages, (1, 8, 0, 1, 0.2), (1, 8, 0, 2, 0.25)])
-    table = "minutes,speed,direction,temp,rh,rain\n0,18,270,30,20,0\n60,18,270,30,20,0.2\n120,18,270,30,20,0.05"
-    assert_same_fire(fire(work, WEATHER=path, DURATION=120), fire(work, WEATHER=work.text(table), DURATION=120))
+    table = (
+        "minutes,speed,direction,temp,rh,rain\n0,18,270,30,20,0\n60,18,270,30,20,0.2\n120,18,270,30,20,0.05"
+    )
+    assert_same_fire(
+        fire(work, WEATHER=path, DURATION=120), fire(work, WEATHER=work.text(table), DURATION=120)
+    )
 
 
 def test_wind_on_a_mesh_of_triangles(work):
 
-
     nodes = [(-3000, -3000), (3000, -3000), (3000, 3000), (-3000, 3000)]
-    lines = ["MESH2D", *(f"ND {n} {x} {y} 0" for n, (x, y) in enumerate(nodes, 1)), "E3T 1 1 2 3 1", "E3T 2 1 3 4 1"]
+    lines = [
+        "MESH2D",
+        *(f"ND {n} {x} {y} 0" for n, (x, y) in enumerate(nodes, 1)),
+        "E3T 1 1 2 3 1",
+        "E3T 2 1 3 4 1",
+    ]
     layer = QgsMeshLayer(str(work.text("\n".join(lines), "mesh.2dm")), "valley", "mdal")
     lines = ["DATASET", 'OBJTYPE "mesh2d"', "BEGVEC", "ND 4", "NC 2", 'NAME "Wind"', "TIMEUNITS hours"]
     lines += ["TS 0 0", *["18 0"] * 4, "TS 0 1", *["0 18"] * 4, "ENDDS"]

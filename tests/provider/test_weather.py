@@ -30,7 +30,12 @@ def test_table_gives_the_fire_of_its_winds_and_says_what_it_read(work):
     run = fire(work, WEATHER=work.text(TABLE))
     speeds, directions = work.raster(18.5, 22.5, grid=WIND_GRID), work.raster(270, 225, grid=WIND_GRID)
     assert_same_fire(run, fire(work, WIND_SPEED_RASTER=speeds, WIND_DIRECTION_RASTER=directions))
-    for fact in ("Start: 2026-07-14 12:00", "18.5 to 22.5 km/h at 10 m", "Unit: WIND_UNIT", "to 2026-07-14 13:00"):
+    for fact in (
+        "Start: 2026-07-14 12:00",
+        "18.5 to 22.5 km/h at 10 m",
+        "Unit: WIND_UNIT",
+        "to 2026-07-14 13:00",
+    ):
         assert fact in run.info
     assert not run.warnings
 
@@ -101,7 +106,9 @@ def air_table(work, temperature, humidity, rain=0):
     return work.text("time,wind_speed,wind_direction,temperature,humidity,rain\n" + rows)
 
 
-@pytest.mark.parametrize("fuel", [{}, {"FUEL_SYSTEM": 1, "FUEL_MODEL": "C-2", "START_DMC": 40, "START_DC": 300}])
+@pytest.mark.parametrize(
+    "fuel", [{}, {"FUEL_SYSTEM": 1, "FUEL_MODEL": "C-2", "START_DMC": 40, "START_DC": 300}]
+)
 def test_dry_air_speeds_the_fire_and_rain_slows_it(work, fuel):
     dry, humid, wet = (
         fire(work, WEATHER=air_table(work, *air), START="2026-07-14T12:00", **fuel)["BURNED_HECTARES"]
@@ -111,7 +118,9 @@ def test_dry_air_speeds_the_fire_and_rain_slows_it(work, fuel):
 
 
 def test_moisture_can_stay_fixed(work):
-    assert_same_fire(fire(work, WEATHER=air_table(work, 32, 15), MOISTURE_FROM_WEATHER=False), fire(work, WIND_SPEED=18))
+    assert_same_fire(
+        fire(work, WEATHER=air_table(work, 32, 15), MOISTURE_FROM_WEATHER=False), fire(work, WIND_SPEED=18)
+    )
 
 
 def test_stations_are_placed_and_blended(work):
@@ -136,7 +145,10 @@ def test_windninja_grids_come_as_a_folder_a_pattern_or_a_list(work):
         assert "state neither unit nor height" in run.warnings
 
     names = "{0}_vel.asc {0}_ang.asc"
-    rows = [f"7 14 {hhmm} " + names.format(f"C:\\runs\\my dem_07-14-2026_{hhmm}_500m") for hhmm in (1200, 1230, 1300)]
+    rows = [
+        f"7 14 {hhmm} " + names.format(f"C:\\runs\\my dem_07-14-2026_{hhmm}_500m")
+        for hhmm in (1200, 1230, 1300)
+    ]
     (folder / "winds.atm").write_text("\n".join(["WINDS", "ENGLISH", *rows]))
     held = fire(work, WEATHER=table, WIND_UNIT=2, WIND_HEIGHT=1, WIND_BETWEEN=2)
     assert_same_fire(fire(work, WEATHER=folder / "winds.atm"), held)

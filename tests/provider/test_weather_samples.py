@@ -6,7 +6,7 @@ import pytest
 from harness import PLANE, Grid
 from wind_scenes import fire, refusal
 
-# For each folder: a longitude and latitude within its data, and what the log or the refusal must say of each file.
+# For each folder: a longitude and latitude within its data, and what each file's log or refusal says.
 SAMPLES = {
     "cougar_creek_windninja": (
         (-121.37, 46.13),

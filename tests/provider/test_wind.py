@@ -69,7 +69,11 @@ def test_north_is_true_or_that_of_the_wind_grid(work):
 
 
 def test_true_north_is_turned_onto_the_dem(work):
-    keys = {"DEM": work.raster(0, grid=Grid.square(centre=TURNED_CENTRE, crs=TURNED)), "WIND_SPEED": 18, "WIND_DIRECTION": 180}
+    keys = {
+        "DEM": work.raster(0, grid=Grid.square(centre=TURNED_CENTRE, crs=TURNED)),
+        "WIND_SPEED": 18,
+        "WIND_DIRECTION": 180,
+    }
     assert off_heading(fire(work, **keys), TURN_DEG, TURNED_CENTRE) < 1
     assert off_heading(fire(work, **keys, WIND_NORTH=1), 0, TURNED_CENTRE) < 1
 
@@ -79,8 +83,12 @@ def test_missing_wind_never_becomes_calm(work):
         return wind(work, 18, grid=Grid.square(reach=2000, cell=100, centre=(east - 2000, 0)))
 
     assert "No part of the wind in the raster 'wind'" in refusal(work, WIND_SPEED_RASTER=speed_west_of(-5000))
-    assert "no wind at the ignition in the raster 'wind'" in refusal(work, WIND_SPEED_RASTER=speed_west_of(-100))
-    assert "fire reaches ground where the wind of the raster 'wind'" in refusal(work, WIND_SPEED_RASTER=speed_west_of(100))
+    assert "no wind at the ignition in the raster 'wind'" in refusal(
+        work, WIND_SPEED_RASTER=speed_west_of(-100)
+    )
+    assert "fire reaches ground where the wind of the raster 'wind'" in refusal(
+        work, WIND_SPEED_RASTER=speed_west_of(100)
+    )
     assert "covers only about" in fire(work, WIND_SPEED_RASTER=speed_west_of(300), WIND_DIRECTION=90).warnings
     for missing in (wind(work, -9999), wind(work, 0, nodata=0), wind(work, 18, np.nan)):
         assert "There is no wind" in refusal(work, WIND_SPEED_RASTER=missing)
@@ -102,7 +110,9 @@ def test_held_wind_changes_at_its_exact_time(work):
 
     ignition = work.vector("POINT (0 10)")
     slow, fast = (head_minutes(WIND_SPEED=speed, IGNITION=ignition) for speed in (18, 27))
-    both = head_minutes(WIND_SPEED_RASTER=wind(work, 18, 27), WIND_STEP=17.3, WIND_BETWEEN=2, IGNITION=ignition)
+    both = head_minutes(
+        WIND_SPEED_RASTER=wind(work, 18, 27), WIND_STEP=17.3, WIND_BETWEEN=2, IGNITION=ignition
+    )
     assert both == pytest.approx(17.3 + (1 - 17.3 / slow) * fast, rel=0.002)
 
 

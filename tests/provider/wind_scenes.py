@@ -21,7 +21,9 @@ def refusal(work, **keys):
 def off_heading(run, azimuth, origin=(0, 0)):
     """Degrees between an azimuth and that of the burned area's middle."""
     times = run["ARRIVAL_TIME"]
-    found = np.degrees(np.arctan2(times.x[times.known].mean() - origin[0], times.y[times.known].mean() - origin[1]))
+    found = np.degrees(
+        np.arctan2(times.x[times.known].mean() - origin[0], times.y[times.known].mean() - origin[1])
+    )
     return abs((found - azimuth + 180) % 360 - 180)
 
 

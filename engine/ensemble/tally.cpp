@@ -1,0 +1,72 @@
+#include "engine/ensemble/tally.h"
+
+#include <string>
+
+#include "engine/core/input_error.h"
+
+namespace pyrodesic {
+
+void CellCounts::add(const CellCounts& other) {
+    burned += other.burned;
+    onCrossover += other.onCrossover;
+    inPocket += other.inPocket;
+    for (std::size_t i = 0; i < flamesOver.size(); ++i) flamesOver[i] += other.flamesOver[i];
+    flameMm += other.flameMm;
+}
+
+void RunTotals::add(const RunTotals& other) {
+    runs += other.runs;
+    unlit += other.unlit;
+    atEdge += other.atEdge;
+    atGaps += other.atGaps;
+    cells += other.cells;
+    leastCells = std::min(leastCells, other.leastCells);
+    mostCells = std::max(mostCells, other.mostCells);
+}
+
+TallyTile& Tally::tile(Cell cell) {
+    const Window window = tileWindow(cell);
+    const std::lock_guard lock(mutex_);
+    if (const auto found = tiles_.find({window.row, window.column}); found != tiles_.end())
+        return found->second;
+    const std::size_t mostCells =
+        kMaxTallyBytes / (sizeof(CellCounts) + (measures_.times ? sizeof(TimeTally) : 0));
+    if (tiles_.size() * kTileCells >= mostCells) {
+        throw InputError("The runs together cover more than " + std::to_string(mostCells / 1'000'000) +
+                         " million cells, which is the limit" +
+                         (measures_.times ? " with arrival times and in shards" : "") +
+                         ". Use a larger cell size (CELL_SIZE) or a shorter duration.");
+    }
+    std::vector<TimeTally> times(measures_.times ? kTileCells : 0);
+    TallyTile& made = tiles_[{window.row, window.column}];
+    made.times = std::move(times);
+    return made;
+}
+
+void Tally::add(const RunTotals& totals) {
+    const std::lock_guard lock(mutex_);
+    totals_.add(totals);
+}
+
+const TallyTile* Tally::findTile(Cell cell) const {
+    const Window window = tileWindow(cell);
+    const auto found = tiles_.find({window.row, window.column});
+    return found == tiles_.end() ? nullptr : &found->second;
+}
+
+Window Tally::window() const {
+    Cell low{std::numeric_limits<int>::max(), std::numeric_limits<int>::max()};
+    Cell high{-1, -1};
+    for (const auto& [corner, one] : tiles_) {
+        for (int i = 0; i < kTileCells; ++i) {
+            if (!one.counts[i].any()) continue;
+            const Cell cell{corner.second + i % kTileSide, corner.first + i / kTileSide};
+            low = {std::min(low.column, cell.column), std::min(low.row, cell.row)};
+            high = {std::max(high.column, cell.column), std::max(high.row, cell.row)};
+        }
+    }
+    if (high.column < 0) return {};
+    return {low.column, low.row, high.column - low.column + 1, high.row - low.row + 1};
+}
+
+}  // namespace pyrodesic
