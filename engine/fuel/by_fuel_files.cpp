@@ -80,9 +80,9 @@ std::map<int, SurfaceMoisture> parseMoistureFile(const TextFile& file, const Fue
         return moisture;
     };
     const std::string form = "Each line has a fuel and its 1 h, 10 h, 100 h, herb and woody moisture.";
-    return parseByFuel<SurfaceMoisture>(file,
-                                        dataLines(blockOfInputs(file, "FUEL_MOISTURES_DATA"), kCount, form),
-                                        system, kCount + 1, form, read);
+    return parseByFuel<SurfaceMoisture>(
+        file, dataLines(blockOfInputs(file, "FUEL_MOISTURES_DATA"), kCount, form, &system), system,
+        kCount + 1, form, read);
 }
 
 Adjustments parseAdjustmentFile(const TextFile& file, const FuelSystem& system) {
@@ -92,7 +92,7 @@ Adjustments parseAdjustmentFile(const TextFile& file, const FuelSystem& system) 
 
     const std::string form =
         "Each line has a fuel and the factor on its rate, or WIND_FACTOR or WIND_TURN and a number.";
-    std::vector<WordLine> lines = dataLines(file, 1, form);
+    std::vector<WordLine> lines = dataLines(file, 1, form, &system);
     const auto isWind = [](const WordLine& line) {
         return isOneOf(nameKey(line.words[0]), "windfactor windturn");
     };

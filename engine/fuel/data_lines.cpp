@@ -3,18 +3,20 @@
 #include <algorithm>
 #include <utility>
 
-#include "engine/fuel/fuel_system.h"
 #include "engine/text/strings.h"
 
 namespace pyrodesic {
 
-std::vector<WordLine> dataLines(const TextFile& file, std::size_t numbers, const std::string& form) {
+std::vector<WordLine> dataLines(const TextFile& file, std::size_t numbers, const std::string& form,
+                                const FuelSystem* system) {
     const auto isNumber = [](const std::string& word) { return parseNumber(word).has_value(); };
     std::vector<WordLine> lines;
     for (WordLine& line : wordLines(file)) {
         const std::vector<std::string>& words = line.words;
         const auto found = static_cast<std::size_t>(std::count_if(words.begin(), words.end(), isNumber));
-        if (isNumber(words[0]) || (found >= numbers && 2 * found >= words.size()))
+        const bool named = system != nullptr && words.size() > 1 &&
+                           (words[1].empty() || isDigit(words[1][0])) && system->named(words[0]);
+        if (named || isNumber(words[0]) || (found >= numbers && 2 * found >= words.size()))
             lines.push_back(std::move(line));
     }
     if (lines.empty()) failIn(file.name, 0, "there is no line of data. " + form);

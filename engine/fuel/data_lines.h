@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "engine/fuel/fuel_system.h"
 #include "engine/text/text_file.h"
 
 namespace pyrodesic {
@@ -11,7 +12,9 @@ namespace pyrodesic {
 /// The lines of a FARSITE fuel file, without the titles and notes around them. A line counts as data if it
 /// starts with a number, or if at least `numbers` of its words are numbers, so that one with a slip in its
 /// first word is reported instead of lost. Throws an InputError that mentions `form` if there is none.
-std::vector<WordLine> dataLines(const TextFile& file, std::size_t numbers, const std::string& form);
+/// With a system, so is a line that begins with the name of one of its fuels and a figure, however faulty.
+std::vector<WordLine> dataLines(const TextFile& file, std::size_t numbers, const std::string& form,
+                                const FuelSystem* system = nullptr);
 
 /// Of a FARSITE or FlamMap inputs file, the lines from one such as "FUEL_MOISTURES_DATA: 12" to the next
 /// setting, at their own line numbers. Any other file is returned whole.

@@ -113,6 +113,10 @@ std::vector<std::string> wordsOf(std::string_view line) {
         const std::size_t end = std::min(line.size(), line.find_first_of(inQuote ? "\"" : gaps, at));
         if (end > at) words.emplace_back(line.substr(at, end - at));
         at = line.find_first_not_of(gaps, end + 1);
+        // Passing over a spreadsheet's empty cell would shift the values after it.
+        const std::string_view gap = line.substr(end, at - end);
+        const auto marks = std::count_if(gap.begin(), gap.end(), [](char c) { return c == ',' || c == ';'; });
+        if (marks > 1 && at < line.size() && line[at] != '#' && !words.empty()) words.emplace_back();
     }
     return words;
 }
@@ -186,7 +190,7 @@ void checkValueCount(const std::string& name, std::size_t count) {
 }
 
 double numberAt(const TextFile& file, const WordLine& line, std::size_t index, const std::string& what) {
-    if (index >= line.words.size()) {
+    if (index >= line.words.size() || line.words[index].empty()) {
         failIn(file.name, line.line,
                what + " is missing. It should be value " + std::to_string(index + 1) + " of the line.");
     }

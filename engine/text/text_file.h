@@ -44,7 +44,8 @@ struct WordLine {
 };
 
 /// The lines that hold words. Blanks and semicolons part words, and so do commas unless they are decimal
-/// commas. Double quotes keep a word together, and "#" at the start of a word begins a comment.
+/// commas. Double quotes keep a word together, and "#" at the start of a word begins a comment. Empty cells
+/// between two words, as in "4,,10", give one empty word.
 std::vector<WordLine> wordLines(const TextFile& file);
 
 /// The number that is word `index` of a line. If it is absent or not a number, throws an InputError that

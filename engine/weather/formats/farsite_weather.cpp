@@ -25,7 +25,7 @@ using FarsiteSections = std::map<std::string, FarsiteSection>;
 
 bool isFarsiteKeyword(const std::string& word) {
     const std::string key = nameKey(word.substr(0, word.find(':')));
-    const bool capitals = contains(word, "_") && !isDigit(word[0]) &&
+    const bool capitals = word.size() > 1 && contains(word, "_") && !isDigit(word[0]) &&
                           std::none_of(word.begin(), word.begin() + 2, [](char c) { return c >= 'a'; });
     return contains(word, ":") && (capitals || startsWith(key, "raws") || startsWith(key, "farsite") ||
                                    isOneOf(key, "winddata winddataunits weatherdata weatherdataunits"));

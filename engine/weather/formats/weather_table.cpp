@@ -205,9 +205,29 @@ private:
         return findUnit(quantity, "C").value_or(Unit{});
     }
 
+    /// People type "270°", "35 %" and "18 km/h". Nothing for a cell of another form.
+    [[nodiscard]] std::optional<double> numberBeforeUnit(const Row& row, const TableQuantity& column) const {
+        const std::string_view cell = row.cells[column.index];
+        const std::size_t end = cell.find_first_not_of("+-0123456789.,");
+        if (end == std::string_view::npos || parseNumber(cell)) return std::nullopt;
+        const std::optional<double> number = parseNumber(cell.substr(0, end));
+        const std::string_view sign = trimmed(cell.substr(end));
+        if (!number || isOneOf(sign, "° º %")) return number;
+        const std::optional<Unit> typed = findUnit(column.meaning.quantity, sign);
+        if (!typed) return std::nullopt;
+        // Rows that leave the unit out would otherwise be read in another.
+        const Unit unit = unitIn(row, column);
+        if (typed->scale != unit.scale || typed->offset != unit.offset) {
+            table_.fail(
+                row, column.index,
+                "but the column is in another unit. Give the unit of all rows in brackets after the title.");
+        }
+        return number;
+    }
+
     [[nodiscard]] std::optional<double> valueIn(const Row& row, const TableQuantity& column) const {
         const Quantity quantity = column.meaning.quantity;
-        std::string cell = row.cells[column.index];
+        const std::string& cell = row.cells[column.index];
         if (!parseNumber(cell)) {
             const std::string word = nameKey(cell);
             if (isWind(quantity) && isOneOf(word, "calm calma")) return 0;
@@ -215,13 +235,12 @@ private:
             if (quantity == Quantity::WindFrom || quantity == Quantity::WindToward) {
                 if (isOneOf(word, "vrb var variable")) return std::nullopt;
                 if (const std::optional<double> point = parseCompassPoint(cell)) return point;
+                if (!meansMissing(cell) && std::none_of(cell.begin(), cell.end(), isDigit))
+                    table_.fail(row, column.index,
+                                "but must be degrees, or an English compass point such as SW.");
             }
         }
-        // People type "270°" and "35 %".
-        for (const std::string_view sign : {"°", "º", "%"}) {
-            if (endsWith(cell, sign)) cell.resize(cell.size() - sign.size());
-        }
-        std::optional<double> number = cell == row.cells[column.index] ? std::nullopt : parseNumber(cell);
+        std::optional<double> number = numberBeforeUnit(row, column);
         if (!number) number = table_.findNumber(row, column.index);
         if (!number || *number == -999 || *number == -9999) return std::nullopt;
         const Unit unit = unitIn(row, column);

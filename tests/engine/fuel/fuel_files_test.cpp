@@ -178,14 +178,18 @@ TEST(ByFuelFiles, ReadBackTheAdjustmentsThatTheyWrite) {
 }
 
 TEST(ByFuelFiles, NameTheirFaults) {
-    expectRefused({{"1 1h 10h 100h herb 100\n", "'1h'"},
-                   {"1 0.06 0.07 0.08 0.6 0.9\n", "'0.06', but the 1-hour fuel moisture (%) must lie from 1"},
-                   {"1 6 7 8 60\n", "woody"},
-                   {"1 6 7 8 60 90\n1 5 7 8 60 90\n", "line 2: fuel 1 comes again"},
-                   {"GX2 6 7 8 60 90\n", "'GX2'"}},
-                  [](const TextFile& file) { parseMoistureFile(file, rothermelSystem()); });
+    expectRefused(
+        {{"1 1h 10h 100h herb 100\n", "'1h'"},
+         {"1 0.06 0.07 0.08 0.6 0.9\n", "'0.06', but the 1-hour fuel moisture (%) must lie from 1"},
+         {"1 6 7 8 60\n", "woody"},
+         {"102;4;;10;40;60;12\n", "the 10-hour fuel moisture (%) is missing"},
+         {"GR1 4% 6% 10% 40% 60%\n102 4 6 10 40 60\n", "line 1: the 1-hour fuel moisture (%) is '4%'"},
+         {"1 6 7 8 60 90\n1 5 7 8 60 90\n", "line 2: fuel 1 comes again"},
+         {"GX2 6 7 8 60 90\n", "'GX2'"}},
+        [](const TextFile& file) { parseMoistureFile(file, rothermelSystem()); });
     expectRefused({{"1 -1\n", "'-1'"},
                    {"1 150\n", "from 0 to 20"},
+                   {"GR1 1.5x\n102 1.5\n", "'1.5x'"},
                    {"1 6 7 8 60 90\n", "too many"},
                    {"WIND_FACTOR 30\n1 1\n", "from 0 to 5"},
                    {"WIND_TURN left\n1 1\n", "'left'"},

@@ -40,8 +40,8 @@ TEST(TextFile, RefusesMissingEmptyAndHugeFiles) {
 }
 
 TEST(WordLines, TellsDecimalCommasFromSeparators) {
-    for (const char* text :
-         {"4 26 4.5", "4\t26\t4,5", "4;26;4,5", "4,26,4.5", "4, 26, 4.5", " 4 26 \"4.5\" # note, 2"}) {
+    for (const char* text : {"4 26 4.5", "4\t26\t4,5", "4;26;4,5", "4,26,4.5", "4, 26, 4.5", ";;4;26;4,5;;",
+                             " 4 26 \"4.5\" # note, 2"}) {
         const TextFile file{"f", std::string("\n# title\n") + text};
         const std::vector<WordLine> lines = wordLines(file);
         ASSERT_EQ(lines.size(), 1U) << text;

@@ -13,6 +13,7 @@ TEST(WeatherTable, GivesOneWindForEveryWayOfWritingIt) {
              "13:30;10,0;sw",
              "Date\tTime\tWind\tDir\n7/14/2026\t12:00 PM\t18\t270°\n7/14/2026\t1:30 PM\t36\tsouth-west",
              "date time speed direction\n2026-07-14 1330 36 225\n2026-07-14 1200 18 270",
+             "time,speed,direction\n2026-07-14 12:00,18 km/h,270 deg\n2026-07-14 13:30,36kph,225 °",
              "time speed direction\n2026-07-14 12:00 18 270\n2026-07-14 13:30 36 225",
              "year,month,day,hour,minute,ws_ms,wd\n2026.0,7.0,14.0,12.0,0.0,5,270\n2026,7,14,13,30,10,225",
              "time,wind_gusts_10m (km/h),wind_speed_80m (km/h),wind_speed_10m (km/h),wind_direction_10m (°)\n"
@@ -51,7 +52,9 @@ TEST(WeatherTable, NamesTheCauseAndTheRemedy) {
         {head + "2026-07-14 12:00,5,90\nlater,5,90", "line 3: 'time' is 'later'"},
         {head + "12:00,-5,90", "'wind_speed' is '-5', but must lie from 0 to 360 km/h"},
         {head + "12:00,5,400", "'wind_direction' is '400'"},
-        {head + "12:00,5,SO", "'wind_direction' is 'SO'"},
+        {head + "12:00,5,SO", "'wind_direction' is 'SO', but must be degrees, or an English compass point"},
+        {head + "12:00,5 mph,90\n13:00,6,90", "'5 mph', but the column is in another unit"},
+        {head + "12:00,10-15,90", "'10-15', but must be a number"},
         {head + "12:00,5,", "no row has both"},
         {head + "2026-07-14,5,90\n2026-07-14,6,90\n2026-07-14,7,90",
          "more than two rows have the time 2026-07-14 00:00"},
@@ -168,6 +171,11 @@ TEST(FarsiteWeather, ListsGridsWhosePathsHaveBlanks) {
     EXPECT_EQ(pair.speedPath, "C:\\My runs\\a_08-10-2015_1200_vel.asc");
     EXPECT_EQ(pair.directionPath, "a b_ang.asc");
     EXPECT_EQ(formatTime(pair.time.clockSeconds()), "2015-08-10 12:00");
+}
+
+TEST(FarsiteWeather, NeverTakesTheCloudForTheDirectionAfterAnEmptyCell) {
+    EXPECT_THAT(refusalOf([] { WeatherScene().add("METRIC\n4,26,1200,,220,25\n4,26,1300,,90,25", "wnd"); }),
+                HasSubstr("line 2: the wind speed is missing"));
 }
 
 TEST(FarsiteWeather, RefusesRowsThatWouldShift) {
