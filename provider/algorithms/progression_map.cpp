@@ -116,6 +116,16 @@ void describeMapProject(const Call& call, const MapSources& sources, const Prove
     project.setMetadata(metadata);
 }
 
+/// Qt does not tell of a PDF or a PNG that a full disk has cut short.
+bool hasEndMark(const QString& path) {
+    constexpr qint64 kTailBytes = 12;
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly) || !file.seek(std::max<qint64>(file.size() - kTailBytes, 0)))
+        return false;
+    const QByteArray tail = file.readAll();
+    return tail.contains("%%EOF") || tail.indexOf("IEND") == 4;
+}
+
 void exportProgressionMap(QgsPrintLayout& layout, const QString& path, const QString& shownPath) {
     QgsLayoutExporter exporter(&layout);
     QgsLayoutExporter::PdfExportSettings pdf;
@@ -123,7 +133,7 @@ void exportProgressionMap(QgsPrintLayout& layout, const QString& path, const QSt
     const auto result = path.endsWith(".pdf", Qt::CaseInsensitive)
                             ? exporter.exportToPdf(path, pdf)
                             : exporter.exportToImage(path, QgsLayoutExporter::ImageExportSettings());
-    if (result != QgsLayoutExporter::Success)
+    if (result != QgsLayoutExporter::Success || !hasEndMark(path))
         refuseToWrite(shownPath, tr("the map could not be exported. Free some disk space, or lower DPI."));
 }
 

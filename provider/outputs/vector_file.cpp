@@ -4,8 +4,11 @@
 #include <ogrsf_frmts.h>
 
 #include <QDateTime>
+#include <QDir>
 #include <QFile>
+#include <QUuid>
 #include <algorithm>
+#include <limits>
 
 namespace pyrodesic {
 namespace {
@@ -100,12 +103,19 @@ std::unique_ptr<OGRSpatialReference, void (*)(OGRSpatialReference*)> countedCrs(
 }  // namespace
 
 VectorFile::VectorFile(const QString& path, const QString& driver, QString shownPath)
-    : driver_(driver), shownPath_(std::move(shownPath)) {
+    : path_(path), driver_(driver), shownPath_(std::move(shownPath)) {
     const WriteWatch watch(shownPath_);
-    const QByteArray name = path.toUtf8();
+    QByteArray name = path.toUtf8();
     if (isGeoPackage(path)) {
         dataset_.reset(GDALDataset::Open(name.constData(), GDAL_OF_VECTOR | GDAL_OF_RASTER | GDAL_OF_UPDATE));
     } else if (GDALDriver* maker = GetGDALDriverManager()->GetDriverByName(driver.toUtf8().constData())) {
+        // Many drivers, GeoJSON's and KML's among them, do not notice a full disk. SQLite does.
+        if (maker->GetMetadataItem(GDAL_DCAP_VIRTUALIO) != nullptr && driver != "GPKG" &&
+            driver != "SQLite") {
+            draft_ = "/vsimem/pyrodesic-" + QUuid::createUuid().toByteArray(QUuid::Id128);
+            VSIMkdir(draft_.constData(), 0700);
+            name = draft_ + '/' + QFileInfo(path).fileName().toUtf8();
+        }
         dataset_.reset(maker->Create(name.constData(), 0, 0, 0, GDT_Unknown, nullptr));
     }
     watch.check(dataset_ != nullptr);
@@ -119,6 +129,7 @@ VectorFile::~VectorFile() {
     const QuietGdal quiet;
     if (inTransaction_) dataset_->RollbackTransaction();
     dataset_.reset();
+    if (!draft_.isEmpty()) VSIRmdirRecursive(draft_.constData());
 }
 
 bool VectorFile::addLayer(const QString& name, const FeatureTable& table, const std::string& crsWkt,
@@ -220,6 +231,20 @@ void VectorFile::finish() {
     }
     dataset_.reset();
     watch.check();
+    if (!draft_.isEmpty()) saveDraft();
+}
+
+void VectorFile::saveDraft() const {
+    const CPLStringList names(VSIReadDir(draft_.constData()));
+    for (int i = 0; i < names.size(); ++i) {
+        vsi_l_offset size = 0;
+        const GByte* bytes = VSIGetMemFileBuffer((draft_ + '/' + names[i]).constData(), &size, FALSE);
+        if (size > static_cast<vsi_l_offset>(std::numeric_limits<int>::max()))
+            refuseToWrite(shownPath_, "it is too large for this format. Use a GeoPackage.");
+        writeWholeFile(QFileInfo(path_).dir().filePath(QString::fromUtf8(names[i])),
+                       QByteArray::fromRawData(reinterpret_cast<const char*>(bytes), static_cast<int>(size)),
+                       shownPath_);
+    }
 }
 
 bool isGeoPackage(const QString& path) {

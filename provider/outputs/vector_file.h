@@ -32,8 +32,13 @@ public:
     void finish();
 
 private:
+    void saveDraft() const;
+
+    QString path_;
     QString driver_;
     QString shownPath_;
+    /// The folder in GDAL's memory that the file is drafted in; empty if it is written in place.
+    QByteArray draft_;
     Dataset dataset_;
     bool inTransaction_ = false;
 };
