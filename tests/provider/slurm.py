@@ -12,8 +12,6 @@ from pathlib import Path
 
 import pytest
 
-PATH = os.pathsep.join([os.environ["PATH"], "/usr/sbin"])
-
 
 def wait_until(holds, what, seconds=100):
     deadline = time.monotonic() + seconds
@@ -57,11 +55,11 @@ def configuration(folder, address):
 
 
 class Slurm:
-    def __init__(self, folder):
+    def __init__(self, folder, environment):
         self.environment = {
-            key: value for key, value in os.environ.items() if not key.startswith(("SLURM", "SBATCH"))
+            key: value for key, value in environment.items() if not key.startswith(("SLURM", "SBATCH"))
         }
-        self.environment.update(PATH=PATH, SLURM_CONF=str(folder / "slurm.conf"))
+        self.environment.update(SLURM_CONF=str(folder / "slurm.conf"))
 
     def run(self, *command, **options):
         return subprocess.run(
@@ -78,8 +76,10 @@ class Slurm:
 
 
 @contextlib.contextmanager
-def running_slurm():
-    if not all(shutil.which(program, path=PATH) for program in ("munged", "slurmctld", "slurmd", "sbatch")):
+def running_slurm(environment):
+    """The daemons, the commands and so the jobs have this environment."""
+    path = os.pathsep.join([environment["PATH"], "/usr/sbin"])
+    if not all(shutil.which(program, path=path) for program in ("munged", "slurmctld", "slurmd", "sbatch")):
         pytest.skip("Slurm is not installed.")
     # Slurm can bind only to all addresses or to that of the host's name.
     try:
@@ -96,7 +96,7 @@ def running_slurm():
         (folder / "slurm.conf").write_text(configuration(folder, address))
         (folder / "munge.key").touch(0o600)
         (folder / "munge.key").write_bytes(os.urandom(128))
-        slurm = Slurm(folder)
+        slurm = Slurm(folder, {**environment, "PATH": path})
 
         def start(*command):
             daemon = stack.enter_context(subprocess.Popen(command, env=slurm.environment))

@@ -4,7 +4,8 @@ import re
 
 import numpy as np
 import pytest
-from harness import ROOT, Raster
+from harness import PLUGINS, ROOT, Raster
+from programs import Profile
 from slurm import running_slurm, wait_until
 
 MAPS = ("PROBABILITY", "ARRIVAL_P50", "FLAME_OVER_120CM")
@@ -24,8 +25,7 @@ def test_a_killed_task_is_named_and_is_all_that_a_resubmission_runs(work):
     }
     folder = work.path("100% of the $shards")
     maps = {key: work.path(f"{key} map.tif") for key in MAPS}
-    with running_slurm() as slurm:
-        slurm.environment["QGIS_PROCESS"] = str(ROOT / "scripts" / "qgis-process")
+    with running_slurm(Profile(work.path("profile"), PLUGINS).enable().environment) as slurm:
 
         def submit(**changes):
             inputs, outputs = ([f"{k}={v}" for k, v in some.items()] for some in ({**keys, **changes}, maps))

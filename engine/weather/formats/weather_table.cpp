@@ -212,8 +212,11 @@ private:
         if (end == std::string_view::npos || parseNumber(cell)) return std::nullopt;
         const std::optional<double> number = parseNumber(cell.substr(0, end));
         const std::string_view sign = trimmed(cell.substr(end));
-        if (!number || isOneOf(sign, "° º %")) return number;
-        const std::optional<Unit> typed = findUnit(column.meaning.quantity, sign);
+        const Quantity quantity = column.meaning.quantity;
+        const bool inDegrees = findUnit(quantity, "degrees") || findUnit(quantity, "C");
+        if (!number || (inDegrees && isOneOf(sign, "° º"))) return number;
+        // A chance of rain, "30%", is no amount.
+        const std::optional<Unit> typed = findUnit(quantity, sign == "%" ? "percent" : sign);
         if (!typed) return std::nullopt;
         // Rows that leave the unit out would otherwise be read in another.
         const Unit unit = unitIn(row, column);

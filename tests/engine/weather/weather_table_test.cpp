@@ -54,6 +54,7 @@ TEST(WeatherTable, NamesTheCauseAndTheRemedy) {
         {head + "12:00,5,400", "'wind_direction' is '400'"},
         {head + "12:00,5,SO", "'wind_direction' is 'SO', but must be degrees, or an English compass point"},
         {head + "12:00,5 mph,90\n13:00,6,90", "'5 mph', but the column is in another unit"},
+        {"time,temperature,humidity,rain\n12:00,25°,40 %,30%", "'rain' is '30%'"},
         {head + "12:00,10-15,90", "'10-15', but must be a number"},
         {head + "12:00,5,", "no row has both"},
         {head + "2026-07-14,5,90\n2026-07-14,6,90\n2026-07-14,7,90",
