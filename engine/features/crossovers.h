@@ -13,7 +13,7 @@ constexpr double kDefaultCrossoverAngleDeg = 20;
 constexpr int kDefaultCrossoverLimit = 20;
 /// Lines and traps of less severity are minor, as are islands of less area. They are listed only among the
 /// first `kAlwaysListed`, so that a small or gentle fire still shows its worst.
-constexpr double kMinorSeverity = 40;
+constexpr double kMinorSeverity = 35;
 constexpr double kMinorIslandHectares = 1;
 constexpr std::size_t kAlwaysListed = 5;
 

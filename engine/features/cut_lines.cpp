@@ -48,7 +48,9 @@ public:
         const std::vector<int> order = sweep(tree);
         chooseHeirs(order);
         const auto keep = [&](CutLine line) {
-            if (line.arms.empty() || line.maxAngleDeg < leastAngleDeg) return;
+            const auto sharp = [&](const CutSample& sample) { return sample.kinkDeg >= leastAngleDeg; };
+            const auto counts = [&](const CutArm& arm) { return std::any_of(arm.begin(), arm.end(), sharp); };
+            if (std::none_of(line.arms.begin(), line.arms.end(), counts)) return;
             line.birth = birthOf(line);
             lines.push_back(std::move(line));
         };

@@ -15,6 +15,17 @@ float turnDeg(const Arrival& a, const Arrival& b) {
     return static_cast<float>(degrees(1)) * std::acos(std::clamp(cosine, -1.0F, 1.0F));
 }
 
+/// The turn between the next two centres, if it may be part of one bend with a turn in this sense. Where the
+/// rate changes gently even a smooth bend does not converge; where it jumps, a turn is only refraction.
+float bendDeg(const Arrival& a, const Arrival& b, Vec2f toward, float sense) {
+    constexpr float kGentleRatio = 1.3F;
+    const float sizeA = dot(a.slowness, a.slowness);
+    const float sizeB = dot(b.slowness, b.slowness);
+    const bool gentle = std::max(sizeA, sizeB) < kGentleRatio * kGentleRatio * std::min(sizeA, sizeB);
+    return converge(a, b, toward) || (gentle && sense * cross(a.slowness, b.slowness) > 0) ? turnDeg(a, b)
+                                                                                           : 0;
+}
+
 }  // namespace
 
 std::optional<CutSample> cutSampleAt(const Fire& fire, Cell cell, Side side) {
@@ -29,8 +40,8 @@ std::optional<CutSample> cutSampleAt(const Fire& fire, Cell cell, Side side) {
     const Arrival& before = arrivals.at(cell + kSideSteps[opposite(side)]);
     const Arrival& after = arrivals.at(cell + step + step);
     const float angle = turnDeg(a, b);
-    const float around = (converge(before, a, toward) ? turnDeg(before, a) : 0) +
-                         (converge(b, after, toward) ? turnDeg(b, after) : 0);
+    const float sense = cross(a.slowness, b.slowness);
+    const float around = bendDeg(before, a, toward, sense) + bendDeg(b, after, toward, sense);
     if (!(angle >= kSmoothShare * around)) return std::nullopt;
 
     const Vec2 from = fire.grid().centre(cell);
@@ -48,6 +59,7 @@ std::optional<CutSample> cutSampleAt(const Fire& fire, Cell cell, Side side) {
     sample.minutes = static_cast<float>(
         std::max<double>(std::min(planeA(share), planeB(share)), std::min(a.minutes, b.minutes)));
     sample.angleDeg = angle;
+    sample.kinkDeg = angle - around / 2;
     sample.across = narrow(unit(jump));
     sample.closingMMin = dot(a.velocity - b.velocity, sample.across);
     sample.loadPerMetre = loadPerMetre(fire, sample);

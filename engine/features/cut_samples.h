@@ -14,6 +14,8 @@ struct CutSample {
     float minutes = 0;
     /// Between the two fronts' outward normals.
     float angleDeg = 0;
+    /// That angle, less what the front would turn between two centres without the kink.
+    float kinkDeg = 0;
     /// What a metre of the locus here adds to its line's severity (severity.h).
     float loadPerMetre = 0;
     /// How fast the two trajectories approach each other across the locus.

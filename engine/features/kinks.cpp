@@ -43,16 +43,19 @@ public:
         const Window window = tile.grown(static_cast<int>(std::lround(std::max(radius.x, radius.y))));
         std::array<std::ptrdiff_t, kNotchSpokes> offsets{};
         for (int k = 0; k < kNotchSpokes; ++k) {
-            const Vec2 spoke = notchSpokes()[k];
+            const Vec2 spoke = widen(notchSpokes()[k]);
             offsets[k] = std::lround(radius.x * spoke.x) + std::lround(radius.y * spoke.y) * window.columns;
         }
-        // NaN where the ground cannot burn, which counts one half.
-        std::vector<float> minutes(window.size());
+        // NaN where the ground cannot burn, which counts one half. The last run may be read a tile wide.
+        std::vector<float> minutes(window.size() + kTileSide);
         forEachTileRun(fire, window, [&](const ArrivalTile& from, Cell first, int count) {
-            static constexpr std::array<float, 2> kAdded{0, NAN};
+            const int index = indexInTile(first);
             float* to = &minutes[window.indexOf(first)];
-            for (int i = 0, index = indexInTile(first); i < count; ++i, ++index) {
-                to[i] = from.cells[index].minutes + kAdded[static_cast<std::size_t>(from.unburnable[index])];
+            for (int i = 0; i < count; ++i) to[i] = from.cells[index + i].minutes;
+            std::uint32_t never =
+                columnBits([&](int i) { return to[i] == kNever; }) & ~0U >> (kTileSide - count);
+            for (; never != 0; never &= never - 1) {
+                if (from.unburnable[index + lowestBit(never)]) to[lowestBit(never)] = NAN;
             }
         });
         for (int row = 0; row < kTileSide; ++row) {

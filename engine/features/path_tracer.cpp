@@ -175,8 +175,12 @@ void PathTracer::traceBack(Vec2 end, const std::function<bool(const TimedPoint&)
             take(*ignition);
             return;
         }
-        std::optional<Position> next = stride(here, strideCells * fire_.cellM());
-        strideCells = next ? std::min(2 * strideCells, kLongestStepCells) : 1;
+        // Where a stride has just failed, the next is likely to.
+        std::optional<Position> next =
+            strideCells >= 1 ? stride(here, strideCells * fire_.cellM()) : std::nullopt;
+        strideCells = next || strideCells < 1 ? std::min(2 * strideCells, kLongestStepCells)
+                      : strideCells > 1       ? 1
+                                              : 0.25;
         if (!next) next = shortStep(here);
         if (!next) {
             const float ownMinutes = fire_.arrivals.at(fire_.grid().cellAt(here.point)).minutes;

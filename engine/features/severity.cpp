@@ -4,6 +4,8 @@
 #include <array>
 #include <cmath>
 
+#include "engine/features/regions.h"
+
 namespace pyrodesic {
 namespace {
 
@@ -16,45 +18,50 @@ float notchDeg(const Fire& fire, const CutSample& sample) {
     const Vec2f perCell{1 / size.x, 1 / size.y};
     const Vec2f middle = narrow(sample.point - grid.centre(sample.cell));
     const Vec2f across = static_cast<float>(kNotchRadiusM) * sample.across;
-    // Rounds without a call. Below the bias it is one too high, which is harmless on cells so tiny.
-    const auto nearest = [](float cells) {
-        constexpr int kBias = 1 << 20;
-        return static_cast<int>(double{cells} + (kBias + 0.5)) - kBias;
-    };
-    // Minutes until each point of the circle burns; NaN where it cannot.
-    std::array<float, kNotchSpokes + 1> left{};
-    const std::array<Vec2, kNotchSpokes>& spokes = notchSpokes();
+    std::array<int, kNotchSpokes> columns;
+    std::array<int, kNotchSpokes> rows;
+    std::array<Vec2f, kNotchSpokes> within;
+    const std::array<Vec2f, kNotchSpokes>& spokes = notchSpokes();
+    const auto nearest = [](float cells) { return static_cast<int>(cells + std::copysign(0.5F, cells)); };
     for (int k = 0; k < kNotchSpokes; ++k) {
-        const Vec2f spoke = narrow(spokes[k]);
-        const Vec2f way = middle + spoke.x * across + spoke.y * leftOf(across);
-        const Cell step{nearest(way.x * perCell.x), nearest(way.y * perCell.y)};
-        const Arrival& arrival = fire.arrivals.at(sample.cell + step);
-        const Vec2f within =
-            way - Vec2f{static_cast<float>(step.column) * size.x, static_cast<float>(step.row) * size.y};
-        left[k] = arrival.minutes - sample.minutes + dot(arrival.slowness, within);
-        if (left[k] == kNever && fire.arrivals.unburnable(sample.cell + step)) left[k] = NAN;
+        const Vec2f way = middle + spokes[k].x * across + spokes[k].y * leftOf(across);
+        columns[k] = nearest(way.x * perCell.x);
+        rows[k] = nearest(way.y * perCell.y);
+        within[k] =
+            way - Vec2f{static_cast<float>(columns[k]) * size.x, static_cast<float>(rows[k]) * size.y};
+    }
+    // Minutes until each point of the circle burns; NaN where it cannot.
+    std::array<float, kNotchSpokes + 1> left;
+    for (int k = 0; k < kNotchSpokes; ++k) {
+        const Cell cell = sample.cell + Cell{columns[k], rows[k]};
+        const Arrival& arrival = fire.arrivals.at(cell);
+        left[k] = arrival.minutes - sample.minutes + dot(arrival.slowness, within[k]);
+        if (left[k] == kNever && fire.arrivals.unburnable(cell)) left[k] = NAN;
     }
     left.back() = left.front();
     // Ground that cannot burn counts as half burned, so that a shore makes no notch.
-    const auto alone = [](float minutes) {
-        return 0.25F * static_cast<float>(static_cast<int>(minutes <= 0) + static_cast<int>(!(minutes > 0)));
-    };
-    float burned = 0;
+    int halves = 0;
+    std::uint32_t crossed = 0;
     for (int k = 0; k < kNotchSpokes; ++k) {
-        const float a = left[k];
-        const float b = left[k + 1];
-        const bool crossed = (a <= 0) != (b <= 0) && std::isfinite(a + b);
-        burned += crossed ? -std::min(a, b) / std::abs(a - b) : alone(a) + alone(b);
+        halves += static_cast<int>(left[k] <= 0) + static_cast<int>(!(left[k] > 0));
+        crossed |= static_cast<std::uint32_t>((left[k] <= 0) != (left[k + 1] <= 0)) << k;
+    }
+    float burned = static_cast<float>(halves) / 2;
+    // Between two spokes the front lies where T says, not half way.
+    for (; crossed != 0; crossed &= crossed - 1) {
+        const float a = left[lowestBit(crossed)];
+        const float b = left[lowestBit(crossed) + 1];
+        if (std::isfinite(a + b)) burned -= std::min(a, b) / std::abs(a - b) + 0.5F;
     }
     return std::max(0.0F, 360 * burned / kNotchSpokes - 180);
 }
 
 }  // namespace
 
-const std::array<Vec2, kNotchSpokes>& notchSpokes() {
-    static const std::array<Vec2, kNotchSpokes> kSpokes = [] {
-        std::array<Vec2, kNotchSpokes> spokes;
-        for (int k = 0; k < kNotchSpokes; ++k) spokes[k] = towardAzimuth(360.0 * k / kNotchSpokes);
+const std::array<Vec2f, kNotchSpokes>& notchSpokes() {
+    static const std::array<Vec2f, kNotchSpokes> kSpokes = [] {
+        std::array<Vec2f, kNotchSpokes> spokes;
+        for (int k = 0; k < kNotchSpokes; ++k) spokes[k] = narrow(towardAzimuth(360.0 * k / kNotchSpokes));
         return spokes;
     }();
     return kSpokes;
@@ -93,6 +100,6 @@ double flameLengthAround(const Fire& fire, Vec2 point) {
     return count > 0 ? sum / count : 0;
 }
 
-double severityOf(double loadM) { return std::min(100.0, 25 * std::log10(1 + loadM)); }
+double severityOf(double loadM) { return std::min(100.0, 20 * std::log10(1 + loadM)); }
 
 }  // namespace pyrodesic

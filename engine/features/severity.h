@@ -16,7 +16,7 @@ constexpr int kNotchSpokes = 16;
 constexpr float kReferenceClosingMMin = 10;
 
 /// Unit vectors evenly round the circle.
-const std::array<Vec2, kNotchSpokes>& notchSpokes();
+const std::array<Vec2f, kNotchSpokes>& notchSpokes();
 
 /// 0 for an angle of 0, and 1 for 180°.
 inline float headOnShare(float angleDeg) {
@@ -42,7 +42,7 @@ double flameFactor(double flameLengthM);
 /// The mean flame length at those of the four centres around a point that burned; 0 without a medium.
 double flameLengthAround(const Fire& fire, Vec2 point);
 
-/// From 0 to 100: 25 more for each tenfold load.
+/// From 0 to 100: 20 more for each tenfold load.
 double severityOf(double loadM);
 
 }  // namespace pyrodesic

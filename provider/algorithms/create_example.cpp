@@ -14,11 +14,13 @@
 #include <qgsvectorlayer.h>
 
 #include <QDir>
+#include <algorithm>
 
 #include "provider/algorithms/algorithms.h"
 #include "provider/core/compat.h"
 #include "provider/example/scenes.h"
 #include "provider/outputs/in_project.h"
+#include "provider/inputs/crs.h"
 #include "provider/outputs/staged_files.h"
 
 namespace pyrodesic {
@@ -44,6 +46,7 @@ std::vector<ExampleLayer> exampleLayers() {
             {"POCKETS", tr("Pockets"), true},
             {"BARRIERS", tr("Road"), true},
             {"TRAJECTORIES", tr("Trajectories"), false},
+            {"INDICATRICES", tr("Spread shapes"), false},
             {"ISOCHRONES", tr("Isochrones"), true},
             {"CROSSOVER_LINES", tr("Crossover lines"), true},
             {"IGNITION", tr("Ignition"), true},
@@ -54,6 +57,7 @@ std::vector<ExampleLayer> exampleLayers() {
 void styleExampleRaster(const QString& key, QgsRasterLayer& layer) {
     if (key == "DEM") {
         layer.setRenderer(new QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 65));
+        layer.renderer()->setOpacity(0.4);
         layer.brightnessFilter()->setBrightness(25);
         layer.setResamplingStage(Qgis::RasterResamplingStage::Provider);
         layer.dataProvider()->setZoomedInResamplingMethod(compat::Resampling<QgsRasterDataProvider>::Cubic);
@@ -83,6 +87,8 @@ void styleExampleVector(const QString& key, QgsVectorLayer& layer) {
 }
 
 void writeExampleProject(const Scene& scene, const QVariantMap& parameters, const QString& path) {
+    // QGIS asks GDAL for histograms, and GDAL complains of bands that have one value.
+    const QuietGdal quiet;
     QgsProject project;
     project.setTitle(qString(scene.title));
     for (const ExampleLayer& entry : exampleLayers()) {
@@ -99,7 +105,8 @@ void writeExampleProject(const Scene& scene, const QVariantMap& parameters, cons
             layer = vector;
         }
         project.addMapLayer(layer, false);
-        project.layerTreeRoot()->insertLayer(0, layer)->setItemVisibilityChecked(entry.shown);
+        const bool chosen = std::count(scene.shown.begin(), scene.shown.end(), entry.key.toStdString()) > 0;
+        project.layerTreeRoot()->insertLayer(0, layer)->setItemVisibilityChecked(entry.shown || chosen);
         project.layerTreeRoot()->findLayer(layer)->setExpanded(entry.key == "CROSSOVERS" ||
                                                                entry.key == "POCKETS" || entry.key == "FUEL");
         offerTimes(project, *layer);
@@ -108,6 +115,27 @@ void writeExampleProject(const Scene& scene, const QVariantMap& parameters, cons
         project.viewSettings()->setDefaultViewExtent({layer->extent(), layer->crs()});
     }
     if (!project.write(path)) fail(tr("Writing %1 failed: %2").arg(path, project.error()));
+}
+
+/// Runs an algorithm on those of the parameters that it has, and adds the files that it writes to them.
+QVariantMap runOnExample(Call& call, const QString& id, const QString& stem, QVariantMap& parameters) {
+    const std::unique_ptr<QgsProcessingAlgorithm> algorithm(
+        QgsApplication::processingRegistry()->createAlgorithmById("pyrodesic:" + id));
+    for (const ExampleLayer& entry : exampleLayers()) {
+        const QgsProcessingParameterDefinition* output = algorithm->parameterDefinition(entry.key);
+        if (output == nullptr || !output->isDestination()) continue;
+        const bool isRaster = output->type() == QgsProcessingParameterRasterDestination::typeName();
+        parameters[entry.key] = stem + '_' + entry.key.toLower() + (isRaster ? ".tif" : ".gpkg");
+    }
+    QVariantMap own;
+    for (auto given = parameters.cbegin(); given != parameters.cend(); ++given) {
+        if (algorithm->parameterDefinition(given.key()) != nullptr) own[given.key()] = given.value();
+    }
+    // A context of its own, so that the inputs are closed when it ends.
+    QgsProcessingContext context;
+    QVariantMap results = algorithm->run(own, context, &call.feedback(), nullptr, {}, false);
+    call.stopIfCancelled();
+    return results;
 }
 
 QVariantMap createExample(Call& call) {
@@ -128,18 +156,8 @@ QVariantMap createExample(Call& call) {
     inputs.move();
     for (const auto& [key, number] : scene.numbers) parameters[qString(key)] = number;
 
-    const std::unique_ptr<QgsProcessingAlgorithm> spread(
-        QgsApplication::processingRegistry()->createAlgorithmById("pyrodesic:" + qString(scene.algorithm)));
-    for (const ExampleLayer& entry : exampleLayers()) {
-        const QgsProcessingParameterDefinition* output = spread->parameterDefinition(entry.key);
-        if (output == nullptr || !output->isDestination()) continue;
-        const bool isRaster = output->type() == QgsProcessingParameterRasterDestination::typeName();
-        parameters[entry.key] = stem + '_' + entry.key.toLower() + (isRaster ? ".tif" : ".gpkg");
-    }
-    // A context of its own, so that the inputs are closed when it ends.
-    QgsProcessingContext context;
-    const QVariantMap results = spread->run(parameters, context, &call.feedback(), nullptr, {}, false);
-    call.stopIfCancelled();
+    const QVariantMap results = runOnExample(call, qString(scene.algorithm), stem, parameters);
+    runOnExample(call, "indicatrices", stem, parameters);
     writeExampleProject(scene, parameters, projectPath);
     inputs.keep();
     call.info(tr("Open %1 in QGIS to see the fire.").arg(projectPath));

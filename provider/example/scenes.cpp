@@ -45,7 +45,8 @@ Scene mainExample() {
         return 252 + minutes / 12 + 6 * ripple(at, 1800);
     };
     Scene scene{
-        "example", "A grass fire in hills", "spread", {-1400, -1800}, {5600, 2000}, {}, 60, {{0, 0}}, {}, {}};
+        "example", "A grass fire in hills", "spread", {-1400, -1800}, {5600, 2000}, {}, 60, {{0, 0}}, {}, {},
+        {}};
     scene.rasters = {{"DEM", "elevation", exampleHeightM},
                      {"FUEL", "fuel", exampleFuel},
                      {"WIND_SPEED_RASTER", "wind_speed", windKmH, 200, 7},
@@ -99,6 +100,7 @@ Scene sceneOfFigure(const Figure& figure) {
                      {"ECCENTRICITY", figure.eccentricity},
                      {"DURATION", minutes},
                      {"INTERVAL", minutes / figure.isochrones}};
+    scene.shown = {"TRAJECTORIES"};
     return scene;
 }
 
@@ -132,6 +134,12 @@ Scene veeringWind() {
     return scene;
 }
 
+Scene showingShapes(Scene scene, double spacingM) {
+    scene.shown = {"INDICATRICES"};
+    scene.numbers.emplace_back("SPACING", spacingM);
+    return scene;
+}
+
 }  // namespace
 
 std::vector<Scene> exampleScenes() {
@@ -153,8 +161,11 @@ std::vector<Scene> exampleScenes() {
         veeringWind(),
         sceneOfFigure({"two_hills", "Paper: two hills",
                        twoHills, 1, 1, 0.6, {-0.5, 0}, {}, 2, 8, {-4, -5}, {6, 5}}),
-        sceneOfFigure({"not_convex", "Paper: a spread shape that is not convex",
-                       steep, 1, 2, 0.9, {}, {}, 1, 4, {-2, -3}, {5, 3}}),
+        showingShapes(sceneOfFigure({"not_convex", "Paper: a spread shape that is not convex",
+                       steep, 1, 2, 0.9, {}, {}, 1, 4, {-2, -3}, {5, 3}}), 1500),
+        // The paper gives no formula for this figure's surface.
+        showingShapes(sceneOfFigure({"indicatrices", "Paper: spread shapes on a hill, in calm air",
+                       hill, 0.25, 0.25, 0, {}, {}, 12, 2, {-4, -4}, {4, 4}}), 600),
     };
     // clang-format on
 }

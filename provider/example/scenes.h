@@ -36,6 +36,8 @@ struct Scene {
     std::vector<Vec2> barrier;
     /// The keys that are plain numbers.
     std::vector<std::pair<std::string, double>> numbers;
+    /// The keys of layers that the project shows besides the usual ones.
+    std::vector<std::string> shown;
 };
 
 /// In the order of the SCENE key: the main example, then the figures of Javaloyes, Pendás-Recondo and Sánchez

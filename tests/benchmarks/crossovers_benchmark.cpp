@@ -8,12 +8,79 @@
 
 #include "engine/features/isochrones.h"
 #include "engine/features/trajectories.h"
-#include "tests/benchmarks/sample_fires.h"
+#include "engine/fuel/fbp_system.h"
+#include "engine/fuel/fuel_medium.h"
+#include "tests/benchmarks/landscapes.h"
+#include "tests/engine/shared_data.h"
 
 namespace pyrodesic::crossovers_benchmark {
 namespace {
 
-using namespace sample_fires;
+using landscapes::Case;
+
+enum Sample : std::uint8_t { kPlain, kHills, kVermont, kCorona, kDogrib, kAllCorona, kSampleCount };
+constexpr std::array<const char*, kSampleCount> kSampleNames{"plain",  "Vermont in grass", "Vermont",
+                                                             "Corona", "Dogrib",           "all of Corona"};
+
+/// Ten hours in Dogrib's FBP fuels, in a steady wind of 25 km/h from 240°.
+Case dogrib() {
+    const auto heights = landscapes::readRaster(sharedData("fires/dogrib_2001/elevation.asc")).value();
+    Case fire{heights.grid, {}, Vec2{467046.9, 5720246.9} - heights.southWest, 600};
+    const Vec2f wind = narrow(25 / 3.6 * towardAzimuth(60));
+    fire.inputs.heights = heights.field;
+    fire.inputs.system = std::make_shared<FuelSystem>(fbpSystem());
+    fire.inputs.codes.field =
+        landscapes::readRaster(sharedData("fires/dogrib_2001/fbp_fuel_type.asc")).value().field;
+    fire.inputs.weather.windX = constantSeries("the wind", wind.x);
+    fire.inputs.weather.windY = constantSeries("the wind", wind.y);
+    fire.inputs.conditions[kFfmc] = 93;
+    fire.inputs.conditions[kBui] = 90;
+    return fire;
+}
+
+/// Nothing if it needs the sample data and they are absent.
+std::optional<Case> caseOf(Sample which) {
+    if (which == kPlain) return landscapes::plain(7000);
+    if (sharedData().empty()) return std::nullopt;
+    if (which == kDogrib) return dogrib();
+    if (which == kAllCorona) return landscapes::wholeCorona(9000);
+    Case fire = landscapes::peerCase(which == kCorona ? "corona" : "vermont").value();
+    fire.inputs.shape = FireShape::Paper;
+    if (which == kHills)
+        std::tie(fire.inputs.codes.field, fire.durationMinutes) = std::pair(constantField({102}), 600);
+    return fire;
+}
+
+/// Heights are interpolated and fuel is repeated, as the plugin does for a smaller CELL_SIZE.
+Case withCellsHalved(Case fire) {
+    const Window coarse = fire.grid.window().grown(1);
+    const std::vector<float> heights = fire.inputs.heights->read(coarse, 0);
+    const std::vector<float> codes = fire.inputs.codes.field->read(coarse, 0);
+    fire.grid = {2 * fire.grid.columns, 2 * fire.grid.rows, fire.grid.cellWidthM / 2,
+                 fire.grid.cellHeightM / 2};
+    fire.inputs.codes.field = landscapes::storedField(fire.grid, [&](Cell cell) {
+        return codes[coarse.indexOf({cell.column / 2, cell.row / 2})];
+    });
+    fire.inputs.heights = landscapes::storedField(fire.grid, [&](Cell cell) {
+        const auto at = [&](int columns, int rows) {
+            return heights[coarse.indexOf({cell.column / 2 + columns * (cell.column % 2 * 2 - 1),
+                                           cell.row / 2 + rows * (cell.row % 2 * 2 - 1)})];
+        };
+        return (9 * at(0, 0) + 3 * at(1, 0) + 3 * at(0, 1) + at(1, 1)) / 16;
+    });
+    return fire;
+}
+
+struct SampleFire {
+    explicit SampleFire(const Case& given) : medium(given.grid, given.inputs), scenario(given.scenario()) {}
+
+    [[nodiscard]] Fire fire(const Solution& solution) const {
+        return {solution.arrivals, scenario.durationMinutes, &medium, &scenario.ignitions};
+    }
+
+    FuelMedium medium;
+    Scenario scenario;
+};
 
 /// Keeps the least processor time of a job, which other programs disturb least.
 struct Stopwatch {
@@ -27,25 +94,21 @@ struct Stopwatch {
     }
 };
 
-Fire fireOf(const SampleFire& sample, const Solution& solution) {
-    return {solution.arrivals, sample.scenario.durationMinutes, sample.medium.get(),
-            &sample.scenario.ignitions};
-}
-
 /// Nanoseconds for each burned cell, on one thread. `added_%` is the crossovers, the pockets' outlines and
 /// the trajectories over the solve.
 void crossoverCost(benchmark::State& state) {
     state.SetLabel(kSampleNames.at(state.range(0)));
-    const std::optional<SampleFire> sample = sampleFire(static_cast<Sample>(state.range(0)));
-    if (!sample) return state.SkipWithError("The sample data in ../shared/data are absent.");
+    const std::optional<Case> given = caseOf(static_cast<Sample>(state.range(0)));
+    if (!given) return state.SkipWithError("The sample data in ../shared/data are absent.");
+    const SampleFire sample(*given);
     const Workers workers{1, {}};
     std::array<Stopwatch, 5> watches;
     double cells = 0;
     for ([[maybe_unused]] auto run : state) {
         std::optional<Solution> solution;
-        watches[0].time([&] { solution = solve(*sample->medium, sample->scenario); });
+        watches[0].time([&] { solution = solve(sample.medium, sample.scenario); });
         cells = static_cast<double>(solution->burnedCells);
-        const Fire fire = fireOf(*sample, *solution);
+        const Fire fire = sample.fire(*solution);
         Outline last;
         const auto keepLast = [&](const Outline& outline) {
             if (outline.minutes == fire.durationMinutes) last = outline;
@@ -99,15 +162,15 @@ void crossoverSteadiness(benchmark::State& state) {
     const bool halved = state.range(1) == 0;
     state.SetLabel(std::string(kSampleNames.at(which)) +
                    (halved ? ", cells halved" : ", ignition moved 5 m"));
-    const std::array<std::optional<SampleFire>, 2> samples{
-        sampleFire(which), halved ? sampleFire(which, 2) : sampleFire(which, 1, {4, 3})};
-    if (!samples[0]) return state.SkipWithError("The sample data in ../shared/data are absent.");
+    const std::optional<Case> given = caseOf(which);
+    if (!given) return state.SkipWithError("The sample data in ../shared/data are absent.");
+    std::array<Case, 2> cases{*given, halved ? withCellsHalved(*given) : *given};
+    if (!halved) cases[1].ignition = cases[1].ignition + Vec2{4, 3};
     std::array<Crossovers, 2> found;
     for ([[maybe_unused]] auto run : state) {
         for (std::size_t i = 0; i < 2; ++i) {
-            found[i] =
-                findCrossovers(fireOf(*samples[i], solve(*samples[i]->medium, samples[i]->scenario)), {}, {})
-                    .value();
+            const SampleFire sample(cases[i]);
+            found[i] = findCrossovers(sample.fire(solve(sample.medium, sample.scenario)), {}, {}).value();
         }
     }
     std::vector<double> changes;

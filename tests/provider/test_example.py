@@ -49,5 +49,16 @@ def test_the_papers_scenes(work, data, scene, name):
     assert (last["minutes"], last["hectares"]) == pytest.approx((minutes, hectares), rel=0.005)
 
 
+def test_the_scene_of_spread_shapes_shows_them(work):
+    folder = work.path("scene")
+    assert work.run("createexample", (), FOLDER=folder, SCENE=8).ok
+    project = QgsProject()
+    assert project.read(str(folder / "indicatrices.qgz"))
+    assert "Spread shapes" in [layer.name() for layer in project.layerTreeRoot().checkedLayers()]
+    # a + h on the plain, and h sin σ more up the hill's steepest side, where tan σ = 3/√e.
+    rates = [shape["head_rate"] for shape in read_features(folder / "indicatrices_indicatrices.gpkg")]
+    assert (min(rates), max(rates)) == pytest.approx((5, 5 + 2.5 * 0.876), abs=0.05)
+
+
 def test_a_folder_that_cannot_be_made_is_refused(work):
     assert "[FOLDER]" in work.refusal("createexample", (), FOLDER=work.text("a file") / "below")

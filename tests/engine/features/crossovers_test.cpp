@@ -186,9 +186,9 @@ TEST(Severity, OfHeadOnFrontsFollowsTheirLengthAndSpeed) {
         EXPECT_EQ(found.lines.size(), 1U);
         return found.lines.at(0).severity;
     };
-    EXPECT_NEAR(severity(5, 50), 75, 1.5);
-    EXPECT_NEAR(severity(5, 200), 25 * std::log10(4000), 0.5);
-    EXPECT_NEAR(severity(20, 200) - severity(5, 200), 25 * std::log10(2), 0.1);
+    EXPECT_NEAR(severity(5, 50), 60, 1.2);
+    EXPECT_NEAR(severity(5, 200), 20 * std::log10(4000), 0.5);
+    EXPECT_NEAR(severity(20, 200) - severity(5, 200), 20 * std::log10(2), 0.1);
 }
 
 TEST(Severity, DependsOnNeitherCellSizeNorDirection) {
