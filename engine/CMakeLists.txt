@@ -5,7 +5,8 @@ find_package(TBB REQUIRED)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(pyrodesic_engine STATIC ${sources})
 # Highway has these files include themselves once for each instruction set.
-set_source_files_properties(front/crossing/door_batch.cpp front/crossing/huygens.cpp front/crossing/retime.cpp
+set_source_files_properties(front/crossing/door_batch.cpp front/crossing/door_queue.cpp
+                            front/crossing/huygens.cpp front/crossing/retime.cpp
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(pyrodesic_engine PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(pyrodesic_engine PUBLIC Eigen3::Eigen PRIVATE hwy::hwy TBB::tbb)

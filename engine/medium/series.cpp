@@ -70,13 +70,14 @@ float SeriesPatch::find(int index, double minutes) {
     return share_ == 0 ? before : before + share_ * (valueIn(before_ + 1, index) - before);
 }
 
-float SeriesPatch::at(int index, double minutes) {
+float SeriesPatch::findOrRefuse(int index, double minutes) {
     const float value = find(index, minutes);
     if (!std::isfinite(value)) {
         throw InputError("The fire reaches ground where " + series_->name +
                          " has no value. Give one that covers the whole fire, fill its gaps, or shorten "
                          "the duration.");
     }
+    if (bands_.size() == 1 && bands_[0].values.size() == 1) fixed_ = value;
     return value;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -38,7 +39,7 @@ public:
     float find(int index, double minutes);
 
     /// As `find`, but throws an InputError that names the series where it has no value.
-    float at(int index, double minutes);
+    float at(int index, double minutes) { return fixed_ ? *fixed_ : findOrRefuse(index, minutes); }
 
     /// Whether all cells are known to have one value at each time.
     bool uniform();
@@ -52,10 +53,13 @@ private:
     };
 
     const std::vector<float>& band(int number);
+    float findOrRefuse(int index, double minutes);
     float valueIn(int number, int index);
 
     const Series* series_;
     Window window_;
+    /// Its value, once it is known to be the same everywhere and always.
+    std::optional<float> fixed_;
     std::vector<Band> bands_;
     std::int64_t lookUps_ = 0;
     /// The last time asked for, its band, and the share of the next band in it.

@@ -72,7 +72,7 @@ int CrossingTile::advance(float limitMinutes) {
     for (float earliest = earliestWork(); earliest <= limitMinutes; earliest = earliestWork()) {
         // Larger batches fill more lanes, but cross more cells before all their neighbours have spoken.
         const float wanted =
-            setting_.epochs.steady() ? 8 + static_cast<float>(work_->sides.waitingCount()) / 8 : 3;
+            setting_.epochs.steady() ? 8 + static_cast<float>(work_->sides.queue().size()) / 8 : 3;
         if (reachMinutes_ <= 0) reachMinutes_ = (limitMinutes - earliest) / 8;
         const float until = std::min(earliest + reachMinutes_, limitMinutes);
         const int count = crossUntil(until, batch);
@@ -92,7 +92,7 @@ void CrossingTile::advanceOneCell() {
 }
 
 float CrossingTile::earliestWork() const {
-    float earliest = work_->sides.earliestMinutes();
+    float earliest = work_->sides.queue().earliestMinutes();
     for (const int index : work_->waitingTips)
         earliest = std::min(earliest, work_->tips[index].waiting.minutes);
     return earliest;
@@ -100,7 +100,7 @@ float CrossingTile::earliestWork() const {
 
 int CrossingTile::crossUntil(float minutes, DoorBatch& batch) {
     Work& work = *work_;
-    work.sides.takeUntil(minutes, work.doors);
+    work.sides.queue().takeUntil(minutes, work.doors);
     int count = 0;
     if (setting_.epochs.steady()) {
         work.sides.claim(work.doors);
@@ -125,17 +125,23 @@ int CrossingTile::crossUntil(float minutes, DoorBatch& batch) {
 
 void CrossingTile::crossSteadily(DoorBatch& batch) {
     Work& work = *work_;
-    work.doors.erase(
-        std::remove_if(work.doors.begin(), work.doors.end(), [&](Door door) { return !enters(door); }),
-        work.doors.end());
-    // Other tiles have had the cache since this one was last at work.
+    const bool open = work.plot.walls.empty() && !setting_.listsBurned;
+    std::size_t entered = 0;
     for (const Door door : work.doors) {
         const int index = door.index();
+        if (open && index >= 0 && flags_[index] != kTraced) {
+            flags_[index] |= kCrossed;
+        } else if (!enters(door)) {
+            continue;
+        }
+        work.doors[entered++] = door;
+        // Other tiles have had the cache since this one was last at work.
         prefetch(&work.metrics[work.metricSlots[index]]);
         prefetch(&result_.cells[index]);
         for (const Side side : {kSouth, kEast, kNorth}) prefetch(&work.sides.times(door, side));
         work.plot.patch->expect(index);
     }
+    work.doors.resize(entered);
     for (const Door door : work.doors) {
         const KeptMetric& kept = metricOf(door.index());
         batch.add(door, work.sides.times(door), kept.metric, kept.traits);
@@ -164,11 +170,10 @@ int CrossingTile::crossInChange(Door anyDoor) {
 }
 
 void CrossingTile::finishRound() {
-    work_->sides.takeExits(work_->doors);
-    work_->sides.claim(work_->doors);
+    work_->sides.claimExits(work_->doors);
     for (const Door door : work_->doors) enters(door);
     nextMinutes_ = earliestWork();
-    waitingDoors_ = work_->sides.waitingCount();
+    waitingDoors_ = work_->sides.queue().size();
 }
 
 bool CrossingTile::enters(Door door) {
@@ -224,9 +229,8 @@ bool CrossingTile::leaves(int index, Side side) {
     return true;
 }
 
-CrossingTile::KeptMetric& CrossingTile::metricOf(int index) {
+CrossingTile::KeptMetric& CrossingTile::measure(int index) {
     Work& work = *work_;
-    if (KeptMetric& kept = work.metrics[work.metricSlots[index]]; kept.index == index) return kept;
     work.metricSlots[index] = static_cast<std::uint8_t>(work.metricsMade++ % work.metrics.size());
     KeptMetric& kept = work.metrics[work.metricSlots[index]];
     kept.metric = coefficientsOf<float>(work.plot.patch->spread(index, 0));
@@ -238,7 +242,7 @@ CrossingTile::KeptMetric& CrossingTile::metricOf(int index) {
 bool CrossingTile::gains(int index, float minutes, float toleranceMinutes) {
     const Arrival& known = result_.cells[index];
     if ((flags_[index] & kTraced) == 0)
-        return minutes + toleranceMinutes < std::min(known.minutes, static_cast<float>(kFarOffMinutes));
+        return minutes < static_cast<float>(kFarOffMinutes) && minutes + toleranceMinutes < known.minutes;
     if (minutes + kTracedLeadCells * cellSizeM_ * length(known.slowness) >= known.minutes) return false;
     flags_[index] &= ~kTraced;
     return true;

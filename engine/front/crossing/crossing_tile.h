@@ -118,7 +118,11 @@ private:
     [[nodiscard]] bool beatsTraced(Door door) const;
     /// Whether no wall holds fire that leaves a cell. One that does not is taken down.
     bool leaves(int index, Side side);
-    KeptMetric& metricOf(int index);
+    KeptMetric& metricOf(int index) {
+        KeptMetric& kept = work_->metrics[work_->metricSlots[index]];
+        return kept.index == index ? kept : measure(index);
+    }
+    KeptMetric& measure(int index);
     /// Whether a time for a cell's centre is to replace the one known.
     bool gains(int index, float minutes, float toleranceMinutes);
     /// A cell's times, with none for those of a wall. Of a corner's two it gives the earlier or the later.

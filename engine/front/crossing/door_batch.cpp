@@ -61,18 +61,19 @@ using FoundSides = std::array<DoorBatch::Quads, 4>;
 template <bool kPlain>
 HWY_INLINE void crossLanes(DoorBatch& batch, std::size_t lane, const Grid& grid, FoundSides& found) {
     const FourFloats times = loadQuads(batch.times, lane);
-    const FourFloats ground = loadQuads(batch.ground, lane);
-    const FourFloats wind = loadQuads(batch.wind, lane);
-    const FourFloats headings = loadQuads(batch.headings, lane);
-    const FourFloats crown = loadQuads(batch.crown, lane);
-    const DoorFrame frame(crown[3]);
+    const FourFloats ground = loadQuads(batch.metrics[0], lane);
+    const FourFloats wind = loadQuads(batch.metrics[1], lane);
+    const FourFloats heading = loadQuads(batch.metrics[2], lane);
+    const FourFloats crown =
+        kPlain ? FourFloats{all(1), all(0), all(0), all(0)} : loadQuads(batch.metrics[3], lane);
+    const DoorFrame frame(hn::LoadU(Tag(), &batch.doorSides[lane]));
     MetricLanes metric{{ground[0],
                         ground[1],
                         ground[2],
                         ground[3],
                         wind[0],
-                        {wind[1], wind[2], wind[3], headings[0], headings[1]},
-                        {kPlain ? all(0) : crown[0], crown[1], crown[2], headings[2], headings[3]}},
+                        {wind[1], wind[2], wind[3], heading[0], heading[1]},
+                        {kPlain ? all(0) : heading[2], heading[3], crown[0], crown[1], crown[2]}},
                        kPlain ? 0 : batch.traits};
     frame.fromMap(metric.slopeX, metric.slopeY);
     frame.fromMap(metric.wind.alongX, metric.wind.alongY);
@@ -187,7 +188,7 @@ HWY_INLINE float lowerSide(const SegmentTimes& found, float toleranceMinutes, Do
         beaten |= unsigned{bits[0]} << i;
     }
     sides.markFresh(door.out(side), fallen);
-    sides.keepFresh(door.at(side), side == door.side() ? 15 : beaten);
+    sides.keepFresh(door.at(side), beaten);
     return hn::GetLane(hn::MinOfLanes(tag, earliest));
 }
 
@@ -200,14 +201,23 @@ void crossBatchHere(DoorBatch& batch, const Grid& grid, TileSides& sides) {
             crossLanes<false>(batch, lane, grid, found);
         }
     }
-    DoorBatch::Quads earliest;
-    for (int lane = 0; lane < batch.count; ++lane) {
+    constexpr std::size_t kMostExits = std::size_t{4} * DoorBatch::kMost;
+    std::array<float, kMostExits> earliest;
+    std::array<Door, kMostExits> exits;
+    const auto count = static_cast<std::size_t>(batch.count);
+    for (std::size_t lane = 0; lane < count; ++lane) {
+        const Door door = batch.doors[lane];
+        const float tolerance = batch.tolerances[lane];
         const auto lower = [&](Side side) PYRODESIC_LAMBDA {
-            return lowerSide(found[side][lane], batch.tolerances[lane], batch.doors[lane], side, sides);
+            earliest[4 * lane + side] = lowerSide(found[side][lane], tolerance, door, side, sides);
+            exits[4 * lane + side] = door.out(side);
         };
-        earliest[lane] = {lower(kSouth), lower(kEast), lower(kNorth), lower(kWest)};
+        lower(kSouth);
+        lower(kEast);
+        lower(kNorth);
+        lower(kWest);
     }
-    sides.queueExitsOf(batch.doors.data(), earliest.data(), batch.count);
+    sides.queue().push(exits.data(), earliest.data(), 4 * count);
 }
 
 }  // namespace pyrodesic::HWY_NAMESPACE

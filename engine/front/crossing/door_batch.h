@@ -15,11 +15,13 @@ struct DoorBatch {
     void add(Door door, const SegmentTimes& from, const Coefficients<float>& metric, unsigned metricTraits) {
         doors[count] = door;
         times[count] = from;
-        ground[count] = {metric.slopeX, metric.slopeY, metric.h, metric.hSlope};
-        wind[count] = {metric.floorShare, metric.wind.latus, metric.wind.eccentricity, metric.wind.squeeze};
-        headings[count] = {metric.wind.alongX, metric.wind.alongY, metric.crown.alongX, metric.crown.alongY};
-        crown[count] = {metric.crown.latus, metric.crown.eccentricity, metric.crown.squeeze,
-                        static_cast<float>(door.side())};
+        metrics[0][count] = {metric.slopeX, metric.slopeY, metric.h, metric.hSlope};
+        metrics[1][count] = {metric.floorShare, metric.wind.latus, metric.wind.eccentricity,
+                             metric.wind.squeeze};
+        metrics[2][count] = {metric.wind.alongX, metric.wind.alongY, metric.crown.latus,
+                             metric.crown.eccentricity};
+        metrics[3][count] = {metric.crown.squeeze, metric.crown.alongX, metric.crown.alongY, 0};
+        doorSides[count] = door.side();
         traits |= metricTraits;
         ++count;
     }
@@ -35,10 +37,8 @@ struct DoorBatch {
 
     // Lanes beyond the count hold zeros or earlier cells, and their results are not used.
     Quads times{};
-    Quads ground{};
-    Quads wind{};
-    Quads headings{};
-    Quads crown{};
+    std::array<Quads, 4> metrics{};
+    std::array<float, kMost> doorSides{};
     Quads vectors{};
     std::array<float, kMost> centreMinutes{};
     std::array<float, kMost> tolerances{};

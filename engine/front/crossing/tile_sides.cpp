@@ -15,10 +15,6 @@ float TileSides::latestMinutes() const {
     return *std::max_element(latest.begin(), latest.end());
 }
 
-void TileSides::makeRoom(std::size_t entries) {
-    if (queue_.size() < count_ + entries) queue_.resize(2 * (count_ + entries));
-}
-
 unsigned TileSides::lower(Door door, const SegmentTimes& found, float toleranceMinutes) {
     SegmentTimes& known = times(door, door.side());
     float earliest = kNever;
@@ -33,35 +29,11 @@ unsigned TileSides::lower(Door door, const SegmentTimes& found, float toleranceM
         known[i] = std::min(known[i], gained);
     }
     markFresh(door, fallen);
-    makeRoom(1);
-    queue_[count_] = {earliest, door};
-    count_ += fallen != 0 && isFresh(door) ? 1 : 0;
+    queue_.push(&door, &earliest, 1);
     return beaten;
 }
 
-void TileSides::queueExitsOf(const Door* doors, const std::array<float, 4>* minutes, int count) {
-    makeRoom(std::size_t{4} * count);
-    Entry* next = &queue_[count_];
-    for (int i = 0; i < count; ++i) {
-        for (const Side side : {kSouth, kEast, kNorth, kWest}) {
-            const Door exit = doors[i].out(side);
-            *next = {minutes[i][side], exit};
-            next += static_cast<int>(minutes[i][side] < kNever) & static_cast<int>(isFresh(exit));
-        }
-    }
-    count_ = next - queue_.data();
-}
-
 void TileSides::shut(int index) { std::fill_n(&states_[Door(index, kSouth).number()], 4, kShutDoor); }
-
-float TileSides::earliestMinutes() const {
-    std::array<float, 2> earliest{kNever, kNever};
-    for (std::size_t i = 0; i < count_; i += 2) {
-        earliest[0] = std::min(earliest[0], queue_[i].minutes);
-        earliest[1] = std::min(earliest[1], queue_[std::min(i + 1, count_ - 1)].minutes);
-    }
-    return std::min(earliest[0], earliest[1]);
-}
 
 void TileSides::claim(std::vector<Door>& doors) {
     std::size_t kept = 0;
@@ -74,36 +46,15 @@ void TileSides::claim(std::vector<Door>& doors) {
     doors.resize(kept);
 }
 
-void TileSides::takeUntil(float minutes, std::vector<Door>& doors) {
-    doors.resize(count_);
-    Door* taken = doors.data();
-    Entry* kept = queue_.data();
-    for (const Entry *entry = kept, *end = kept + count_; entry != end; ++entry) {
-        const Entry one = *entry;
-        const int due = one.minutes <= minutes ? 1 : 0;
-        *taken = one.door;
-        *kept = one;
-        taken += due;
-        kept += 1 - due;
+void TileSides::claimExits(std::vector<Door>& doors) {
+    doors.clear();
+    for (int i = 0; i < kTileSide; ++i) {
+        for (const Door door : {Door({i, -1}, kNorth), Door({kTileSide, i}, kWest),
+                                Door({i, kTileSide}, kSouth), Door({-1, i}, kEast)}) {
+            if (states_[door.number()] != 0) doors.push_back(door);
+        }
     }
-    count_ = kept - queue_.data();
-    doors.resize(taken - doors.data());
-}
-
-void TileSides::takeExits(std::vector<Door>& doors) {
-    doors.resize(count_);
-    Door* taken = doors.data();
-    Entry* kept = queue_.data();
-    for (const Entry *entry = kept, *end = kept + count_; entry != end; ++entry) {
-        const Entry one = *entry;
-        const int inside = one.door.inTile() ? 1 : 0;
-        *taken = one.door;
-        *kept = one;
-        taken += 1 - inside;
-        kept += inside & static_cast<int>(isFresh(one.door));
-    }
-    count_ = kept - queue_.data();
-    doors.resize(taken - doors.data());
+    claim(doors);
 }
 
 }  // namespace pyrodesic
