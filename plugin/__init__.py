@@ -53,7 +53,8 @@ class Plugin:
             self.call("pyrodesicStartDesktop", interface, str(FOLDER).encode())
         except NotLoaded as error:
             QgsMessageLog.logMessage(str(error), "Pyrodesic", Qgis.Critical)
-            self.iface.messageBar().pushMessage("Pyrodesic", str(error), Qgis.Critical, 0)
+            # The bar has room for one line; the second copy is behind its button.
+            self.iface.messageBar().pushMessage("Pyrodesic", str(error), str(error), Qgis.Critical, 0)
 
     def unload(self) -> None:
         if self.library:

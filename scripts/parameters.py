@@ -19,9 +19,10 @@ ROOT = Path(__file__).absolute().parents[1]
 PAGE = ROOT / "docs" / "parameters.md"
 HEAD = """# Parameters
 
-Every key of every algorithm, as scripts, models and `qgis_process` name them. A choice is given by its number. The
-dialogs show the keys in **bold** at once, and the others under *Advanced parameters*. [Outputs](outputs.md) describes
-the layers' fields. `scripts/parameters.py` writes this page from the provider: do not edit it.
+Every key of every algorithm, as scripts, models and `qgis_process` name them. A choice is given by its
+number. The dialogs show the keys in **bold** at once, and the others under *Advanced parameters*.
+[Outputs](outputs.md) describes the layers' fields. `scripts/parameters.py` writes this page from the
+provider: do not edit it.
 """
 KINDS = {
     "source": "vector layer",

@@ -106,11 +106,11 @@ void labelByClock(QgsVectorLayer& layer, const QString& key, const FeatureTable&
 
 void shadeRelief(QgsRasterLayer& dem) {
     using Resampling = compat::Resampling<QgsRasterDataProvider>;
-    auto* relief = new QgsHillshadeRenderer(dem.dataProvider(), 1, 315, 60);
+    auto* relief = new QgsHillshadeRenderer(dem.dataProvider(), 1, 315, 45);
     relief->setZFactor(QgsUnitTypes::fromUnitToUnitFactor(compat::kMetres, dem.crs().mapUnits()));
     relief->setOpacity(0.6);
     dem.setRenderer(relief);
-    dem.brightnessFilter()->setBrightness(50);
+    dem.brightnessFilter()->setBrightness(45);
     dem.setResamplingStage(Qgis::RasterResamplingStage::Provider);
     dem.dataProvider()->setZoomedInResamplingMethod(Resampling::Cubic);
     dem.dataProvider()->setZoomedOutResamplingMethod(Resampling::Average);

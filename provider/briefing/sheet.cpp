@@ -85,7 +85,9 @@ double Sheet::addText(const QString& id, const QString& text, const QRectF& box,
 
 double Sheet::addTable(const QString& id, const Listing& listing, const QRectF& box,
                        const std::vector<QColor>& swatches) const {
-    constexpr double kCellMargin = 0.4;
+    constexpr double kCellMargin = 0.3;
+    constexpr double kTypeHeight = 2.9;
+    constexpr double kRuleWidth = 0.1;
     constexpr double kSwatchWidth = 7;
     const auto rowOf = [&](const QStringList& texts, Weight weight, const QColor& swatch) {
         QgsTableRow row;
@@ -114,16 +116,16 @@ double Sheet::addTable(const QString& id, const Listing& listing, const QRectF& 
     table->setCellMargin(scaled(kCellMargin));
     table->setVerticalGrid(false);
     table->setGridColor(QColor("#bdbdbd"));
-    table->setGridStrokeWidth(scaled(0.1));
+    table->setGridStrokeWidth(scaled(kRuleWidth));
     table->setTableContents(cells);
     table->setColumnWidths(widths);
     auto* frame = new QgsLayoutFrame(&layout_, table);
     table->addFrame(frame);
-    // Rows are as high as their type unless they are told, and that differs between fonts and versions.
-    table->setRowHeights(QVector<double>(cells.size(), scaled(kRowHeight)).toList());
-    const double height = (kRowHeight + 0.1) * cells.size();
+    // Untold, a row is as high as its type, which differs between fonts and versions.
+    table->setRowHeights(QVector<double>(cells.size(), scaled(kTypeHeight)).toList());
+    const double height = (kTypeHeight + 2 * kCellMargin + kRuleWidth) * cells.size();
     // A row that does not fit its frame is dropped.
-    place(frame, id, {box.topLeft(), QSizeF(box.width(), height + 2 * kRowHeight)});
+    place(frame, id, {box.topLeft(), QSizeF(box.width(), height + 1.5)});
     return height;
 }
 

@@ -21,7 +21,6 @@ namespace pyrodesic {
 class Sheet {
 public:
     static constexpr double kHeight = 210;
-    static constexpr double kRowHeight = 3.6;
 
     enum class Weight : std::uint8_t { Plain, Bold };
     struct Type {

@@ -57,11 +57,11 @@ void RunGroup::place(QgsProject& project, QgsMapLayer& layer, const QString& key
     const int rank = stackingRank(layer, key);
     const QList<QgsLayerTreeNode*> others = node_->children();
     const auto above = [&](const QgsLayerTreeNode* other) { return rankOfNode(other) <= rank; };
-    QgsLayerTreeLayer* placed =
-        node_->insertLayer(static_cast<int>(std::count_if(others.begin(), others.end(), above)), &layer);
+    auto* placed = new QgsLayerTreeLayer(&layer);
     placed->setCustomProperty(kRankProperty, rank);
     // The isochrones are labelled, and their classes are those of the perimeters.
     placed->setExpanded(key != "ISOCHRONES");
+    node_->insertChildNode(static_cast<int>(std::count_if(others.begin(), others.end(), above)), placed);
     if (before != nullptr) QgsLayerTree::toGroup(before->parent())->removeChildNode(before);
 
     // The Layers panel folds a group that is empty when it is made.

@@ -11,6 +11,10 @@ import pytest
 from harness import PLANE, Grid, Raster, Run, read_features, reproject
 from osgeo import gdal, ogr
 from qgis.core import (
+    QgsExpression,
+    QgsExpressionContext,
+    QgsLayoutExporter,
+    QgsLayoutItem,
     QgsLayoutItemLabel,
     QgsProject,
     QgsVectorLayer,
@@ -18,6 +22,7 @@ from qgis.core import (
 
 START = "2026-07-14T23:00+02:00"
 MARKUP = "<script>&[% 1+1 %]$CURRENT_DATE"
+ROAD = "LINESTRING (-900 -800, 900 -800)"
 LAYERS = ("PERIMETERS", "CROSSOVERS", "CROSSOVER_LINES", "POCKETS", "ISOCHRONES")
 
 
@@ -85,6 +90,15 @@ def test_the_report_gives_the_wind_as_it_was_given(work, keys, said):
     if "WEATHER" in keys:
         keys = {**keys, "WEATHER": work.text(keys["WEATHER"])}
     assert said in report(work, **keys)[1].texts
+
+
+def test_the_report_says_where_each_crossover_is(work):
+    run, page = report(work, CROSSOVERS=work.path("crossovers.gpkg"))
+    contact = next(feature["geometry"] for feature in run["CROSSOVERS"] if feature["kind"] == "contact")
+    east, north = reproject(*contact.GetPoint_2D(), PLANE, "EPSG:4326")
+    found = re.fullmatch(r"(\d+)°([\d.]+)′ N, (\d+)°([\d.]+)′ W", page.texts[page.texts.index("Contact") + 4])
+    degrees = np.reshape(list(map(float, found.groups())), (2, 2)) @ [1, 1 / 60]
+    np.testing.assert_allclose(degrees, [north, -east], atol=1e-5)
 
 
 def test_the_wind_is_given_from_true_north(work):
@@ -201,6 +215,36 @@ def test_the_layout_has_what_agencies_ask_for(work):
     assert red.shape == (701, 992)
     on_map = np.s_[100:560, 60:650]
     assert (red - blue > 50)[on_map].mean() > 0.1 and (blue - red > 30)[on_map].mean() > 0.01
+
+
+@pytest.mark.parametrize("paper", [0, 2])
+def test_a_full_page_has_no_overlaps_and_labels_by_the_clock(work, paper):
+    sparks = work.vector(*[f"POINT (-600 {y})" for y in range(-700, 701, 140)])
+    fire = burn(work, LAYERS, IGNITION=sparks, FUEL_MODEL=None, DURATION=360, BARRIERS=work.vector(ROAD))
+    run = draw(
+        fire, PAPER=paper, NOTES="A long note. " * 60, IGNITION=sparks, BARRIERS=fire.parameters["BARRIERS"]
+    )
+    layout = QgsProject.instance().layoutManager().layoutByName(run.results["LAYOUT"])
+    on_map = ("", "north", "scale", "scale in miles", "wind arrow")
+    items = [item for item in layout.items() if isinstance(item, QgsLayoutItem) and item.id() not in on_map]
+    # A label's box has a millimetre to spare.
+    boxes = {item.id(): item.mapRectToScene(item.rect()).adjusted(0, 0, 0, -1.3) for item in items}
+    assert {"map", "progression", "crossovers", "legend", "inputs", "warnings", "notes"} <= set(boxes)
+    assert not [(a, b) for a in boxes for b in boxes if a < b and boxes[a].intersects(boxes[b])]
+    assert all(layout.pageCollection().page(0).rect().contains(box) for box in boxes.values())
+    # The last row of the areas is drawn: its swatch is the reddest.
+    picture, areas = QgsLayoutExporter(layout).renderPageToImage(0, dpi=127), boxes["progression"]
+    swatch = picture.pixelColor(round(5 * (areas.left() + 3)), round(5 * (areas.bottom() - 2)))
+    assert swatch.red() - swatch.green() > 80 and swatch.blue() > swatch.green()
+    assert "…" not in labels(layout)["inputs"] + labels(layout)["warnings"]
+
+    (isochrones,) = [layer for layer in layout.itemById("map").layers() if "isochrones" in layer.source()]
+    label, context = QgsExpression(isochrones.labeling().settings().fieldName), QgsExpressionContext()
+    shown = []
+    for feature in isochrones.getFeatures():
+        context.setFeature(feature)
+        shown.append(label.evaluate(context))
+    assert shown[:3] == ["23:30", "07-15 00:00", "07-15 00:30"]
 
 
 def test_the_pdf_is_georeferenced(work):

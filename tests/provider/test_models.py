@@ -39,7 +39,7 @@ def square(x, half):
 
 @pytest.mark.parametrize("as_points", [False, True])
 def test_buildings_and_roads_reached_by_hour(profile, work, rate, as_points):
-    """The two layers have a field of one name and two types, and the road runs straight away from the fire."""
+    """The layers have a field of one name and two types. The road runs straight away from the fire."""
     eastings = [30 * rate, 150 * rate, 160 * rate, 950, 3000]
     shapes = [f"POINT ({in_degrees((x, 0))})" if as_points else square(x + 5, 5) for x in eastings]
     found = run_model(

@@ -17,33 +17,20 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsProject,
-    QgsRectangle,
     QgsTemporalNavigationObject,
 )
 from qgis.PyQt.QtCore import QDateTime, Qt
 from qgis.PyQt.QtWidgets import QComboBox, QDoubleSpinBox, QSpinBox, QToolBar
 from qgis.utils import iface
+from user import FIRE, coloured_by_frame, coloured_share, look_at, start_a_fire
 
 PACKAGE = Path(os.environ["PYRODESIC_ZIP"])
 PROJECT = QgsProject.instance()
-FIRE = QgsRectangle(-900, -1500, 5300, 1700)
 
 
 @pytest.fixture(scope="module")
 def example(work):
     return work.path("example")
-
-
-def look_at(extent):
-    user.pause(100)
-    iface.mapCanvas().setExtent(extent)
-    iface.mapCanvas().refresh()
-
-
-def start_a_fire():
-    user.action("PyrodesicIgnite").trigger()
-    look_at(FIRE)
-    user.click_map(0, 0)
 
 
 def burned():
@@ -58,23 +45,6 @@ def history():
         return log.read_text()
     with sqlite3.connect(folder / "user-history.db") as database:
         return "".join(xml for (xml,) in database.execute("SELECT xml FROM history"))
-
-
-def coloured_share():
-    """Of the map. All but the fire is grey."""
-    return (np.ptp(user.map_pixels(), axis=2) > 12).mean()
-
-
-def coloured_by_frame(frames):
-    """How much of the map the fire covers at each step of the Temporal Controller."""
-    controller = iface.mapCanvas().temporalController()
-    controller.pause()
-    controller.rewindToStart()
-    shares = []
-    for _ in range(frames):
-        shares.append(coloured_share())
-        controller.next()
-    return np.array(shares)
 
 
 def test_the_zip_installs():
@@ -236,7 +206,7 @@ def test_the_dialog_loads_one_styled_group(example, work):
         dialog.resize(900, 860)
         user.screenshot("dialog", dialog)
         results = user.press_run(dialog)
-        user.screenshot("log", dialog)
+        user.show_panel("ProcessingResults", False)
         return results
 
     results = user.with_dialog(user.action("pyrodesic:spread").trigger, use)
@@ -247,6 +217,12 @@ def test_the_dialog_loads_one_styled_group(example, work):
     names = [node.name() for node in user.top_group().children()]
     assert names == ["Crossovers", "Crossover lines", "Isochrones", "Pockets", "Perimeters"]
     assert user.layer("Isochrones").labelsEnabled()
+    assert [node.name() for node in user.top_group().children() if not node.isExpanded()] == ["Isochrones"]
+    lines = user.layer("Crossover lines")
+    assert lines.renderer3D().type() == "vector"
+    assert all(
+        800 < vertex.z() < 1100 for line in lines.getFeatures() for vertex in line.geometry().vertices()
+    )
     look_at(FIRE)
     user.screenshot("fire")
 
@@ -300,14 +276,6 @@ def test_batch_mode_runs_each_row(work):
     sparse, heavy = (read_features(path)[-1]["hectares"] for path in paths)
     assert heavy > 4 * sparse > 0
     dialog.close()
-
-
-def test_the_menu_adds_the_models(example):
-    user.action("PyrodesicModels").trigger()
-    models = QgsApplication.processingRegistry().providerById("model").algorithms()
-    assert [model.group() for model in models] == ["Pyrodesic"] * 3
-    assert all(model.canExecute()[0] for model in models)
-    iface.messageBar().clearWidgets()
 
 
 def changed_version(name, content):

@@ -6,7 +6,7 @@ import numpy as np
 import pyplugin_installer
 from processing.gui.AlgorithmDialog import AlgorithmDialog
 from programs import BUILD
-from qgis.core import QgsApplication, QgsPointXY, QgsProject
+from qgis.core import QgsApplication, QgsPointXY, QgsProject, QgsRectangle
 from qgis.PyQt.QtCore import QEvent, QEventLoop, QPoint, Qt, QTimer
 from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtTest import QTest
@@ -14,6 +14,8 @@ from qgis.PyQt.QtWidgets import QDialogButtonBox, QDockWidget, QLabel, QPushButt
 from qgis.utils import iface
 
 SCREENSHOTS = BUILD / "screenshots"
+# Where the example's fire burns.
+FIRE = QgsRectangle(-900, -1500, 4300, 1700)
 
 
 def pause(milliseconds):
@@ -113,6 +115,35 @@ def click_map(x, y, modifier=Qt.NoModifier):
     canvas = iface.mapCanvas()
     pixel = canvas.getCoordinateTransform().transform(QgsPointXY(x, y))
     QTest.mouseClick(canvas.viewport(), Qt.LeftButton, modifier, QPoint(round(pixel.x()), round(pixel.y())))
+
+
+def look_at(extent):
+    pause(100)
+    iface.mapCanvas().setExtent(extent)
+    iface.mapCanvas().refresh()
+
+
+def start_a_fire():
+    action("PyrodesicIgnite").trigger()
+    look_at(FIRE)
+    click_map(0, 0)
+
+
+def coloured_share():
+    """Of the map. All but the fire is grey."""
+    return (np.ptp(map_pixels(), axis=2) > 12).mean()
+
+
+def coloured_by_frame(frames):
+    """How much of the map the fire covers at each step of the Temporal Controller."""
+    controller = iface.mapCanvas().temporalController()
+    controller.pause()
+    controller.rewindToStart()
+    shares = []
+    for _ in range(frames):
+        shares.append(coloured_share())
+        controller.next()
+    return np.array(shares)
 
 
 class Dock:
