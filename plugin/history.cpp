@@ -7,6 +7,7 @@
 #include <qgspythonrunner.h>
 
 #include <QDir>
+#include <QJsonDocument>
 
 #include "provider/core/call.h"
 #include "provider/core/compat.h"
@@ -42,15 +43,12 @@ void recordInHistory(const QString& algorithmId, const QVariantMap& parameters) 
 }
 
 void openDialog(const QString& algorithmId, const QVariantMap& parameters) {
-    const QgsProcessingAlgorithm* algorithm =
-        QgsApplication::processingRegistry()->algorithmById(algorithmId);
-    if (algorithm == nullptr) return;
-    QgsProcessingContext context;
-    context.setProject(QgsProject::instance());
-    // QGIS quotes the values, as it does for its history.
-    const QString arguments = algorithm->asPythonCommand(parameters, context).section('(', 1);
-    QgsPythonRunner::run("import pyrodesic.dialogs\npyrodesic.dialogs.show(" + arguments,
-                         tr("The dialog did not open. Enable the Processing plugin in the Plugin Manager."));
+    // Layers go by their ids, since QGIS does not find every memory layer again by its source.
+    const QString hex = QJsonDocument::fromVariant(parameters).toJson().toHex();
+    QgsPythonRunner::run(
+        QString("import pyrodesic.dialogs\npyrodesic.dialogs.show('%1', bytes.fromhex('%2'))")
+            .arg(algorithmId, hex),
+        tr("The dialog did not open. Enable the Processing plugin in the Plugin Manager."));
 }
 
 }  // namespace pyrodesic

@@ -206,7 +206,7 @@ def test_the_dialog_loads_one_styled_group(example, work):
         dialog.resize(900, 860)
         user.screenshot("dialog", dialog)
         results = user.press_run(dialog)
-        user.show_panel("ProcessingResults", False)
+        user.show_panel("ResultsViewer", False)
         return results
 
     results = user.with_dialog(user.action("pyrodesic:spread").trigger, use)
@@ -273,6 +273,7 @@ def test_batch_mode_runs_each_row(work):
             )
         panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column["PERIMETERS"]).setValue(str(path))
     dialog.runAlgorithm()
+    user.wait_for(lambda: paths[1].exists() and not dialog.cancelButton().isEnabled())
     sparse, heavy = (read_features(path)[-1]["hectares"] for path in paths)
     assert heavy > 4 * sparse > 0
     dialog.close()

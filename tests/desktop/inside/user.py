@@ -10,7 +10,7 @@ from qgis.core import QgsApplication, QgsPointXY, QgsProject, QgsRectangle
 from qgis.PyQt.QtCore import QEvent, QEventLoop, QPoint, Qt, QTimer
 from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QDialogButtonBox, QDockWidget, QLabel, QPushButton
+from qgis.PyQt.QtWidgets import QDialogButtonBox, QDockWidget, QLabel, QPushButton, QTextEdit
 from qgis.utils import iface
 
 SCREENSHOTS = BUILD / "screenshots"
@@ -107,7 +107,7 @@ def press_run(dialog):
     dialog.algorithmFinished.connect(lambda ok, results: ended.append((ok, results)))
     QTest.mouseClick(dialog.findChild(QDialogButtonBox).button(QDialogButtonBox.Ok), Qt.LeftButton)
     ok, results = wait_for(lambda: ended)[0]
-    assert ok, dialog.processingContext().feedback().textLog()
+    assert ok, dialog.findChild(QTextEdit, "txtLog").toPlainText()
     return results
 
 

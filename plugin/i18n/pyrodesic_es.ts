@@ -1,0 +1,3484 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es" sourcelanguage="en">
+<extra-translator>Model-translated. No Spanish-speaking fire analyst has checked it.</extra-translator>
+<context>
+<name>pyrodesic</name>
+<message>
+<source>Pyrodesic failed in {0}. Restart QGIS.</source>
+<translation>Pyrodesic falló en {0}. Reinicie QGIS.</translation>
+</message>
+<message>
+<source>%1 could not be started.</source>
+<translation>No se pudo iniciar %1.</translation>
+</message>
+<message>
+<source>Add the example models to the Toolbox</source>
+<translation>Añadir los modelos de ejemplo a la caja de herramientas</translation>
+</message>
+<message>
+<source>Ignite on the map</source>
+<translation>Iniciar un fuego en el mapa</translation>
+</message>
+<message>
+<source>The models are in the Processing Toolbox, under Models &gt; Pyrodesic.</source>
+<translation>Los modelos están en la caja de herramientas de Procesos, en Modelos &gt; Pyrodesic.</translation>
+</message>
+<message>
+<source>Cannot write to %1.</source>
+<translation>No se puede escribir en %1.</translation>
+</message>
+<message>
+<source>Play</source>
+<translation>Reproducir</translation>
+</message>
+<message>
+<source>Play the fire in the Temporal Controller.</source>
+<translation>Reproduce el incendio en el controlador temporal.</translation>
+</message>
+<message>
+<source>Keep</source>
+<translation>Conservar</translation>
+</message>
+<message>
+<source>Leave these layers in the project, and start another fire.</source>
+<translation>Deja estas capas en el proyecto y empieza otro incendio.</translation>
+</message>
+<message>
+<source>Fire: %1</source>
+<translation>Incendio: %1</translation>
+</message>
+<message>
+<source>Full dialog…</source>
+<translation>Diálogo completo…</translation>
+</message>
+<message>
+<source>Open Wildfire spread with these values, for weather, barriers and files.</source>
+<translation>Abre Propagación de incendios forestales con estos valores, para añadir meteorología, barreras y archivos.</translation>
+</message>
+<message>
+<source>Clear</source>
+<translation>Borrar</translation>
+</message>
+<message>
+<source>Remove the fire and its ignitions.</source>
+<translation>Quita el incendio y sus igniciones.</translation>
+</message>
+<message>
+<source>No fire</source>
+<translation>Sin incendio</translation>
+</message>
+<message>
+<source>Add a DEM to the project: Layer &gt; Add Layer &gt; Add Raster Layer.</source>
+<translation>Añada un MDE al proyecto: Capa &gt; Añadir capa &gt; Añadir capa ráster.</translation>
+</message>
+<message>
+<source>The click lies off the Earth. Click on the DEM.</source>
+<translation>El clic cae fuera de la Tierra. Haga clic sobre el MDE.</translation>
+</message>
+<message>
+<source>Running…</source>
+<translation>Calculando…</translation>
+</message>
+<message>
+<source>%1 ha burned</source>
+<translation>%1 ha quemadas</translation>
+</message>
+<message>
+<source>Click the map to ignite.</source>
+<translation>Haga clic en el mapa para iniciar el fuego.</translation>
+</message>
+<message>
+<source>Drag to move the ignition. Shift-click to add another.</source>
+<translation>Arrastre para mover la ignición. Mayús+clic añade otra.</translation>
+</message>
+<message>
+<source>A DEM in any CRS, or a landscape file.</source>
+<translation>Un MDE en cualquier SRC, o un archivo de paisaje.</translation>
+</message>
+<message>
+<source>A raster of Anderson or Scott and Burgan codes. For other fuel systems, open the full dialog.</source>
+<translation>Un ráster con códigos de Anderson o de Scott y Burgan. Para otros sistemas de combustibles, abra el diálogo completo.</translation>
+</message>
+<message>
+<source>One fuel everywhere. Left empty, it is the landscape file's, or else grass (GR2).</source>
+<translation>Un solo combustible en todo el terreno. Si se deja vacío, se usa el del archivo de paisaje o, en su defecto, pasto (GR2).</translation>
+</message>
+<message>
+<source>In the open, 10 m above the ground.</source>
+<translation>En terreno abierto, a 10 m sobre el suelo.</translation>
+</message>
+<message>
+<source>The unit of the wind speed.</source>
+<translation>La unidad de la velocidad del viento.</translation>
+</message>
+<message>
+<source>Where the wind blows from, clockwise from true north.</source>
+<translation>De dónde viene el viento, en sentido horario desde el norte geográfico.</translation>
+</message>
+<message>
+<source>How long the fire burns, from now.</source>
+<translation>Cuánto tiempo arde el incendio, desde ahora.</translation>
+</message>
+<message>
+<source>Landscape file's, else grass</source>
+<translation>El del paisaje, o pasto</translation>
+</message>
+<message>
+<source>Elevation</source>
+<translation>Elevación</translation>
+</message>
+<message>
+<source>Fuel map</source>
+<translation>Mapa de combustibles</translation>
+</message>
+<message>
+<source>One fuel</source>
+<translation>Combustible único</translation>
+</message>
+<message>
+<source>Wind at 10 m</source>
+<translation>Viento a 10 m</translation>
+</message>
+<message>
+<source>Wind from</source>
+<translation>Viento del</translation>
+</message>
+<message>
+<source>Duration</source>
+<translation>Duración</translation>
+</message>
+<message>
+<source>knots</source>
+<translation>nudos</translation>
+</message>
+<message>
+<source>%1 %2 from %3°, %4 h</source>
+<translation>%1 %2 desde %3°, %4 h</translation>
+</message>
+<message>
+<source>The dialog did not open. Enable the Processing plugin in the Plugin Manager.</source>
+<translation>El diálogo no se abrió. Active el complemento Processing en el administrador de complementos.</translation>
+</message>
+<message>
+<source>Install a ZIP that was made for this QGIS and this system, or make one: run scripts/package in Pyrodesic's source folder (docs/install.md has the steps).</source>
+<translation>Instale un ZIP hecho para este QGIS y este sistema, o cree uno: ejecute scripts/package en la carpeta del código de Pyrodesic (los pasos están en docs/install.md).</translation>
+</message>
+<message>
+<source>This copy of Pyrodesic has no compiled library.</source>
+<translation>Esta copia de Pyrodesic no tiene biblioteca compilada.</translation>
+</message>
+<message>
+<source>This copy of Pyrodesic was built for QGIS {0}, and this is QGIS {1}.</source>
+<translation>Esta copia de Pyrodesic se compiló para QGIS {0}, y este es QGIS {1}.</translation>
+</message>
+<message>
+<source>Pyrodesic's library does not fit this system ({0}): {1}.</source>
+<translation>La biblioteca de Pyrodesic no es compatible con este sistema ({0}): {1}.</translation>
+</message>
+<message>
+<source>Fire from the map</source>
+<translation>Incendio desde el mapa</translation>
+</message>
+<message>
+<source>Ignition</source>
+<translation>Ignición</translation>
+</message>
+<message>
+<source>Most that a rate may change (factor)</source>
+<translation>Cambio máximo de una velocidad de propagación (factor)</translation>
+</message>
+<message>
+<source>Up or down. 1 keeps the rates as they are.</source>
+<translation>Al alza o a la baja. 1 deja las velocidades como están.</translation>
+</message>
+<message>
+<source>Most that the wind speed may change (factor)</source>
+<translation>Cambio máximo de la velocidad del viento (factor)</translation>
+</message>
+<message>
+<source>Up or down. 1 keeps it as it is.</source>
+<translation>Al alza o a la baja. 1 la deja como está.</translation>
+</message>
+<message>
+<source>Most that the wind may be turned (degrees)</source>
+<translation>Giro máximo del viento (grados)</translation>
+</message>
+<message>
+<source>To either side. 0 keeps its direction.</source>
+<translation>Hacia cada lado. 0 mantiene su dirección.</translation>
+</message>
+<message>
+<source>Most fuels with a factor of their own</source>
+<translation>Máximo de combustibles con factor propio</translation>
+</message>
+<message>
+<source>The commonest in the observed growth, if each has 5% of it. The others get their mean. 0 fits one factor for all.</source>
+<translation>Los más comunes en el crecimiento observado, si cada uno ocupa un 5% de él. Los demás reciben su media. 0 ajusta un solo factor para todos.</translation>
+</message>
+<message>
+<source>Most fires to try</source>
+<translation>Máximo de incendios de prueba</translation>
+</message>
+<message>
+<source>The fit ends sooner if it has settled.</source>
+<translation>El ajuste termina antes si converge.</translation>
+</message>
+<message>
+<source>Without it, they are the fire at the end of the duration.</source>
+<translation>Sin él, representan el incendio al final de la duración.</translation>
+</message>
+<message>
+<source>Adjustments</source>
+<translation>Ajustes</translation>
+</message>
+<message>
+<source>Give this file to a spread run as its adjustments of rate and wind (RATE_ADJUSTMENTS).</source>
+<translation>Indique este archivo en una simulación como sus ajustes de propagación y viento (RATE_ADJUSTMENTS).</translation>
+</message>
+<message>
+<source>Adjustment files (*.adj)</source>
+<translation>Archivos de ajustes (*.adj)</translation>
+</message>
+<message>
+<source>Fitted perimeters</source>
+<translation>Perímetros ajustados</translation>
+</message>
+<message>
+<source>The adjusted fire at each observed time.</source>
+<translation>El incendio ajustado en cada momento observado.</translation>
+</message>
+<message>
+<source>Mean factor on the rates</source>
+<translation>Factor medio sobre las velocidades de propagación</translation>
+</message>
+<message>
+<source>Factor on the wind speed</source>
+<translation>Factor sobre la velocidad del viento</translation>
+</message>
+<message>
+<source>Turn of the wind (degrees clockwise)</source>
+<translation>Giro del viento (grados en sentido horario)</translation>
+</message>
+<message>
+<source>Overlap of the growth before the fit</source>
+<translation>Coincidencia del crecimiento antes del ajuste</translation>
+</message>
+<message>
+<source>Overlap of the growth after the fit</source>
+<translation>Coincidencia del crecimiento después del ajuste</translation>
+</message>
+<message>
+<source>OBSERVED_TIME holds dates, but the run has none. Give START.</source>
+<translation>OBSERVED_TIME contiene fechas, pero la simulación no tiene fecha. Indique START.</translation>
+</message>
+<message>
+<source>No polygon of %1 lies on the DEM. Check the CRS of both layers.</source>
+<translation>Ningún polígono de %1 cae sobre el MDE. Compruebe el SRC de ambas capas.</translation>
+</message>
+<message>
+<source>In %1, these lie off the DEM and are left out: %2.</source>
+<translation>En %1, estos caen fuera del MDE y se omiten: %2.</translation>
+</message>
+<message>
+<source>In %1, these were seen after the end of the run (DURATION), and are left out: %2.</source>
+<translation>En %1, estos se observaron después del final de la simulación (DURATION) y se omiten: %2.</translation>
+</message>
+<message>
+<source>Nothing in %1 was seen between the start, %2, and the end, %3. Check OBSERVED_TIME, START and DURATION.</source>
+<translation>Nada de %1 se observó entre el inicio, %2, y el final, %3. Compruebe OBSERVED_TIME, START y DURATION.</translation>
+</message>
+<message>
+<source>There are %1 different times in %2, and a fit takes at most %3. Select fewer.</source>
+<translation>Hay %1 momentos distintos en %2, y un ajuste admite %3 como máximo. Seleccione menos.</translation>
+</message>
+<message>
+<source>Observed growth by minute %1: %2 ha.</source>
+<translation>Crecimiento observado hasta el minuto %1: %2 ha.</translation>
+</message>
+<message>
+<source>There is nothing to fit: %1 reaches beyond the ignition by less than a cell. Give the earlier perimeter as IGNITION and the later one as OBSERVED.</source>
+<translation>No hay nada que ajustar: %1 sobrepasa la ignición en menos de una celda. Indique el perímetro anterior como IGNITION y el posterior como OBSERVED.</translation>
+</message>
+<message>
+<source>No fire that was tried reaches the growth in %1. Check that it is the fire of IGNITION, and that the fuel between them can burn.</source>
+<translation>Ningún incendio de prueba alcanza el crecimiento de %1. Compruebe que es el incendio de IGNITION y que el combustible entre ambos puede arder.</translation>
+</message>
+<message>
+<source>all × %1</source>
+<translation>todos × %1</translation>
+</message>
+<message>
+<source>others × %1</source>
+<translation>los demás × %1</translation>
+</message>
+<message>
+<source>Fit after %1 fires: wind speed × %2, turned %3° clockwise; rates: %4.</source>
+<translation>Ajuste tras %1 incendios: velocidad del viento × %2, girado %3° en sentido horario; propagación: %4.</translation>
+</message>
+<message>
+<source>These are on top of RATE_ADJUSTMENTS. The new file holds both, and replaces that one.</source>
+<translation>Estos se suman a RATE_ADJUSTMENTS. El archivo nuevo contiene ambos y sustituye a aquel.</translation>
+</message>
+<message>
+<source>The overlap of the growth (Sørensen) went from %1 to %2.</source>
+<translation>La coincidencia del crecimiento (Sørensen) pasó de %1 a %2.</translation>
+</message>
+<message>
+<source>The fit had not settled after %1 fires. Raise MAX_RUNS.</source>
+<translation>El ajuste no había convergido tras %1 incendios. Aumente MAX_RUNS.</translation>
+</message>
+<message>
+<source>The fit ended at its limit for %1. An input may be wrong, or the fire was fought.</source>
+<translation>El ajuste terminó en su límite para %1. Puede que una entrada sea errónea o que se combatiera el incendio.</translation>
+</message>
+<message>
+<source>Even the fitted fire overlaps the observed growth by only %1, so these adjustments do not explain it. Give firelines as BARRIERS, and check the times and the wind.</source>
+<translation>Incluso el incendio ajustado coincide con el crecimiento observado solo en %1, así que estos ajustes no lo explican. Indique las líneas de defensa como BARRIERS y compruebe las horas y el viento.</translation>
+</message>
+<message>
+<source>The fit slows the fire. If crews held the observed fire, or the coming weather is worse, a forecast with these adjustments will be too slow.</source>
+<translation>El ajuste frena el incendio. Si los medios contuvieron el incendio observado, o el tiempo previsto es peor, un pronóstico con estos ajustes será demasiado lento.</translation>
+</message>
+<message>
+<source>Calibrate to an observed fire</source>
+<translation>Calibrar con un incendio observado</translation>
+</message>
+<message>
+<source>Finds the adjustments with which a spread run best matches an observed perimeter: a factor on the rate of each main fuel, a factor on the wind speed and a turn of the wind. It writes them to a file that the next run takes as its adjustments of rate and wind.
+
+Set it up as the run that should have predicted the perimeter: the earlier perimeter as the ignition, with the weather in between. It tries some hundred fires.
+
+The fit cannot tell a slow fire from one that was fought. Give firelines as barriers.</source>
+<translation>Busca los ajustes con los que una simulación reproduce mejor un perímetro observado: un factor sobre la propagación de cada combustible principal, un factor sobre la velocidad del viento y un giro del viento. Los escribe en un archivo que la siguiente simulación toma como ajustes de propagación y viento.
+
+Configúrelo como la simulación que debería haber predicho el perímetro: el perímetro anterior como ignición, con la meteorología del intervalo. Prueba del orden de cien incendios.
+
+El ajuste no distingue un incendio lento de uno combatido. Indique las líneas de defensa como barreras.</translation>
+</message>
+<message>
+<source>wildfire,fire,calibration,fit,tune,adjustment,observed,perimeter</source>
+<translation>wildfire,incendio,fuego,calibración,ajuste,observado,perímetro</translation>
+</message>
+<message>
+<source>Differences</source>
+<translation>Diferencias</translation>
+</message>
+<message>
+<source>At each time, the ground that burned in both fires, only in the simulation (over) and only in reality (under).</source>
+<translation>En cada momento, el terreno quemado en ambos incendios, solo en la simulación (over) y solo en la realidad (under).</translation>
+</message>
+<message>
+<source>Scores by time</source>
+<translation>Índices por momento</translation>
+</message>
+<message>
+<source>The observed fire at each time, with all the scores.</source>
+<translation>El incendio observado en cada momento, con todos los índices.</translation>
+</message>
+<message>
+<source>none</source>
+<translation>ninguno</translation>
+</message>
+<message>
+<source>Minute %1: </source>
+<translation>Minuto %1: </translation>
+</message>
+<message>
+<source>Sørensen %1, Jaccard %2; %3 ha in both, %4 ha only simulated, %5 ha only observed.</source>
+<translation>Sørensen %1, Jaccard %2; %3 ha en ambos, %4 ha solo simuladas, %5 ha solo observadas.</translation>
+</message>
+<message>
+<source>Neither fire has any area beyond INITIAL, so there is no score.</source>
+<translation>Ningún incendio tiene superficie fuera de INITIAL, así que no hay índices.</translation>
+</message>
+<message>
+<source>The fires do not overlap at all. Check the CRS of both layers.</source>
+<translation>Los incendios no se solapan en absoluto. Compruebe el SRC de ambas capas.</translation>
+</message>
+<message>
+<source>Compare with an observed fire</source>
+<translation>Comparar con un incendio observado</translation>
+</message>
+<message>
+<source>Scores a simulated fire against an observed one, at each time that the fire was observed, and maps where they differ.
+
+Sørensen's and Jaccard's indices are 1 for equal areas and 0 for areas that do not overlap. Over-prediction is the share of the simulated area that did not burn, and under-prediction the share of the observed area that was missed. The numbers returned are for the last time.
+
+If the run started from a perimeter, give that too. Otherwise even a fire that never moved gets a good score.</source>
+<translation>Evalúa un incendio simulado frente a uno observado, en cada momento en que se observó, y cartografía dónde difieren.
+
+Los índices de Sørensen y de Jaccard valen 1 para superficies iguales y 0 para las que no se solapan. La sobrestimación es la fracción de la superficie simulada que no ardió, y la subestimación, la fracción de la observada que no se predijo. Los números devueltos corresponden al último momento.
+
+Si la simulación partió de un perímetro, indíquelo también. Si no, hasta un incendio que no se movió obtiene un buen índice.</translation>
+</message>
+<message>
+<source>wildfire,fire,perimeter,observed,validation,score,sorensen,dice,jaccard,hindcast</source>
+<translation>wildfire,incendio,fuego,perímetro,observado,validación,índice,sorensen,dice,jaccard</translation>
+</message>
+<message>
+<source>Wind direction (a band each hour)</source>
+<translation>Dirección del viento (una banda por hora)</translation>
+</message>
+<message>
+<source>Wind speed (km/h, a band each hour)</source>
+<translation>Velocidad del viento (km/h, una banda por hora)</translation>
+</message>
+<message>
+<source>Rate a</source>
+<translation>Velocidad a</translation>
+</message>
+<message>
+<source>Rate h</source>
+<translation>Velocidad h</translation>
+</message>
+<message>
+<source>Heading</source>
+<translation>Rumbo</translation>
+</message>
+<message>
+<source>Fuel</source>
+<translation>Combustible</translation>
+</message>
+<message>
+<source>Arrival time</source>
+<translation>Tiempo de llegada</translation>
+</message>
+<message>
+<source>Perimeters</source>
+<translation>Perímetros</translation>
+</message>
+<message>
+<source>Pockets</source>
+<translation>Bolsas</translation>
+</message>
+<message>
+<source>Road</source>
+<translation>Carretera</translation>
+</message>
+<message>
+<source>Trajectories</source>
+<translation>Trayectorias</translation>
+</message>
+<message>
+<source>Isochrones</source>
+<translation>Isócronas</translation>
+</message>
+<message>
+<source>Crossover lines</source>
+<translation>Líneas de confluencia</translation>
+</message>
+<message>
+<source>Crossovers</source>
+<translation>Confluencias</translation>
+</message>
+<message>
+<source>98 Water</source>
+<translation>98 Agua</translation>
+</message>
+<message>
+<source>102 Grass</source>
+<translation>102 Pasto</translation>
+</message>
+<message>
+<source>122 Grass and shrubs</source>
+<translation>122 Pasto y matorral</translation>
+</message>
+<message>
+<source>165 Wood with shrubs</source>
+<translation>165 Arbolado con matorral</translation>
+</message>
+<message>
+<source>Writing %1 failed: %2</source>
+<translation>Falló la escritura de %1: %2</translation>
+</message>
+<message>
+<source>a folder that exists or can be made</source>
+<translation>una carpeta que exista o se pueda crear</translation>
+</message>
+<message>
+<source>Open %1 in QGIS to see the fire.</source>
+<translation>Abra %1 en QGIS para ver el incendio.</translation>
+</message>
+<message>
+<source>Scene</source>
+<translation>Escena</translation>
+</message>
+<message>
+<source>The first has terrain, a fuel map, wind rasters and a road. The others are the figures of the paper that describes the model, with its unit of length as 1 km and its unit of time as 100 minutes.</source>
+<translation>La primera tiene relieve, mapa de combustibles, rásteres de viento y una carretera. Las demás son las figuras del artículo que describe el modelo, con 1 km como unidad de longitud y 100 minutos como unidad de tiempo.</translation>
+</message>
+<message>
+<source>Folder</source>
+<translation>Carpeta</translation>
+</message>
+<message>
+<source>The files' names begin with the scene's. Those of an earlier run of that scene are replaced.</source>
+<translation>Los nombres de los archivos empiezan por el de la escena. Se sustituyen los de una ejecución anterior de esa escena.</translation>
+</message>
+<message>
+<source>QGIS project</source>
+<translation>Proyecto de QGIS</translation>
+</message>
+<message>
+<source>Burned area (ha)</source>
+<translation>Superficie quemada (ha)</translation>
+</message>
+<message>
+<source>Create an example project</source>
+<translation>Crear un proyecto de ejemplo</translation>
+</message>
+<message>
+<source>Makes up a landscape, burns it, and writes the inputs, the results and a QGIS project that shows them into a folder. Open the project, and try Wildfire spread on its layers.</source>
+<translation>Inventa un paisaje, lo quema y guarda en una carpeta las entradas, los resultados y un proyecto de QGIS que los muestra. Abra el proyecto y pruebe Propagación de incendios forestales con sus capas.</translation>
+</message>
+<message>
+<source>wildfire,example,demo,sample,tutorial</source>
+<translation>wildfire,incendio,ejemplo,demostración,muestra,tutorial</translation>
+</message>
+<message>
+<source>Time of the map (minutes after the start)</source>
+<translation>Momento del mapa (minutos desde el inicio)</translation>
+</message>
+<message>
+<source>For wind or moisture that changes with time.</source>
+<translation>Para viento o humedad que cambian con el tiempo.</translation>
+</message>
+<message>
+<source>Threads</source>
+<translation>Hilos</translation>
+</message>
+<message>
+<source>0 for all cores.</source>
+<translation>0 para todos los núcleos.</translation>
+</message>
+<message>
+<source>Rate of spread (m/min)</source>
+<translation>Velocidad de propagación (m/min)</translation>
+</message>
+<message>
+<source>Of the head, along the ground.</source>
+<translation>De la cabeza, sobre el terreno.</translation>
+</message>
+<message>
+<source>Direction of spread (°)</source>
+<translation>Dirección de propagación (°)</translation>
+</message>
+<message>
+<source>Where the head runs, clockwise from the grid's north; NoData where no direction is fastest.</source>
+<translation>Hacia dónde avanza la cabeza, en sentido horario desde el norte de la cuadrícula; sin datos donde ninguna dirección es la más rápida.</translation>
+</message>
+<message>
+<source>Fireline intensity (kW/m)</source>
+<translation>Intensidad lineal (kW/m)</translation>
+</message>
+<message>
+<source>At the head.</source>
+<translation>En la cabeza.</translation>
+</message>
+<message>
+<source>Flame length (m)</source>
+<translation>Longitud de llama (m)</translation>
+</message>
+<message>
+<source>Fire type</source>
+<translation>Tipo de fuego</translation>
+</message>
+<message>
+<source>0 no fire, 1 surface fire, 2 passive crown fire, 3 active crown fire.</source>
+<translation>0 sin fuego, 1 de superficie, 2 de copas pasivo, 3 de copas activo.</translation>
+</message>
+<message>
+<source>Maximum spotting distance (m)</source>
+<translation>Distancia máxima de focos secundarios (m)</translation>
+</message>
+<message>
+<source>How far downwind, over flat ground, the embers of torching trees can start a fire; 0 where the crowns do not burn.</source>
+<translation>A qué distancia a sotavento, en terreno llano, pueden prender las pavesas de árboles antorchados; 0 donde las copas no arden.</translation>
+</message>
+<message>
+<source>The DEM has %1 by %2 cells, and fire behaviour is mapped for at most %3 million. Clip it, or give a larger CELL_SIZE.</source>
+<translation>El MDE tiene %1 por %2 celdas, y el comportamiento del fuego se cartografía para %3 millones como máximo. Recórtelo o indique un CELL_SIZE mayor.</translation>
+</message>
+<message>
+<source>SPOT_DISTANCE is 0 everywhere, since this run has no crown fire.</source>
+<translation>SPOT_DISTANCE es 0 en todas partes, porque en esta ejecución no hay fuego de copas.</translation>
+</message>
+<message>
+<source>%1 cells have no wind or no moisture, since those rasters do not cover them. They are NoData.</source>
+<translation>%1 celdas no tienen viento o humedad, porque esos rásteres no las cubren. Quedan sin datos.</translation>
+</message>
+<message>
+<source>Map fire behaviour</source>
+<translation>Cartografiar el comportamiento del fuego</translation>
+</message>
+<message>
+<source>Maps how a head fire would burn in each cell, as FlamMap does: its rate, direction, intensity, flame length and type, and how far it would throw embers.
+
+It takes the terrain, fuels and weather of a spread run, but no ignition. Each cell gets its worst case; a real fire also reaches cells with its flanks and its back. Ground that cannot burn gets 0.</source>
+<translation>Cartografía cómo ardería la cabeza de un incendio en cada celda, como hace FlamMap: su velocidad, dirección, intensidad, longitud de llama y tipo, y hasta dónde lanzaría pavesas.
+
+Toma el relieve, los combustibles y la meteorología de una simulación, pero no la ignición. Cada celda recibe su peor caso; un incendio real también llega a las celdas con los flancos y la cola. El terreno que no puede arder recibe 0.</translation>
+</message>
+<message>
+<source>wildfire,fire,behavior,flammap,flame length,intensity,crown fire,hazard</source>
+<translation>wildfire,incendio,fuego,comportamiento,flammap,longitud de llama,intensidad,fuego de copas,peligro</translation>
+</message>
+<message>
+<source>1 (fuel and wind) or 2 (rates), since both were given</source>
+<translation>1 (combustible y viento) o 2 (velocidades), ya que se indicaron ambos</translation>
+</message>
+<message>
+<source>The shapes come from the rates.</source>
+<translation>Las formas proceden de las velocidades.</translation>
+</message>
+<message>
+<source>The shapes come from fuel and wind.</source>
+<translation>Las formas proceden del combustible y el viento.</translation>
+</message>
+<message>
+<source>a rectangle that covers a cell of the DEM at least</source>
+<translation>un rectángulo que cubra al menos una celda del MDE</translation>
+</message>
+<message>
+<source>The ground does not burn at any point of the lattice.</source>
+<translation>El terreno no arde en ningún punto de la malla.</translation>
+</message>
+<message>
+<source>Each of the %1 shapes is %2 minutes of spread; %3 are not convex.</source>
+<translation>Cada una de las %1 formas equivale a %2 minutos de propagación; %3 no son convexas.</translation>
+</message>
+<message>
+<source>Spread from</source>
+<translation>Propagación a partir de</translation>
+</message>
+<message>
+<source>Fuel and wind as in Wildfire spread, or the rates of Wildfire spread from rates, which are among the advanced parameters.</source>
+<translation>Combustible y viento, como en Propagación de incendios forestales, o las velocidades de Propagación a partir de velocidades, que están entre los parámetros avanzados.</translation>
+</message>
+<message>
+<source>Whichever is given</source>
+<translation>Lo que se indique</translation>
+</message>
+<message>
+<source>Fuel and wind</source>
+<translation>Combustible y viento</translation>
+</message>
+<message>
+<source>Rates</source>
+<translation>Velocidades</translation>
+</message>
+<message>
+<source>Time (minutes after the start)</source>
+<translation>Momento (minutos desde el inicio)</translation>
+</message>
+<message>
+<source>When the wind or the rates are taken.</source>
+<translation>Cuándo se toman el viento o las velocidades.</translation>
+</message>
+<message>
+<source>Spacing (m)</source>
+<translation>Separación (m)</translation>
+</message>
+<message>
+<source>Between shapes, rounded to whole cells. Without it, a twentieth of the extent.</source>
+<translation>Entre formas, redondeada a celdas enteras. Sin ella, la vigésima parte de la extensión.</translation>
+</message>
+<message>
+<source>Extent</source>
+<translation>Extensión</translation>
+</message>
+<message>
+<source>Without it, the whole DEM.</source>
+<translation>Sin ella, todo el MDE.</translation>
+</message>
+<message>
+<source>Minutes of spread in each shape</source>
+<translation>Minutos de propagación de cada forma</translation>
+</message>
+<message>
+<source>Without it, the largest shape just fits the spacing.</source>
+<translation>Sin este valor, la forma mayor cabe justo en la separación.</translation>
+</message>
+<message>
+<source>Spread shapes</source>
+<translation>Formas de propagación</translation>
+</message>
+<message>
+<source>A polygon for each point of the lattice that can burn.</source>
+<translation>Un polígono por cada punto de la malla que puede arder.</translation>
+</message>
+<message>
+<source>Shapes that are not convex</source>
+<translation>Formas no convexas</translation>
+</message>
+<message>
+<source>Spread shapes (indicatrices)</source>
+<translation>Formas de propagación (indicatrices)</translation>
+</message>
+<message>
+<source>Draws, on a lattice, how far a fire lit at each point would run in each direction in the same short time. The shapes show at a glance what wind, slope and fuel do, and are the geometry that the spread algorithms work with.
+
+Where a shape is not convex, as in strong wind, the fire gains by zigzagging and outruns it: it follows the shape's convex hull.</source>
+<translation>Dibuja, sobre una malla, hasta dónde llegaría en cada dirección un fuego iniciado en cada punto en un mismo tiempo breve. Las formas muestran de un vistazo el efecto del viento, la pendiente y el combustible, y son la geometría con la que trabajan los algoritmos de propagación.
+
+Donde una forma no es convexa, como con viento fuerte, el fuego gana tiempo en zigzag y la rebasa: sigue su envolvente convexa.</translation>
+</message>
+<message>
+<source>wildfire,fire,indicatrix,ellipse,shape,convex,finsler</source>
+<translation>wildfire,incendio,fuego,indicatriz,elipse,forma,convexa,finsler</translation>
+</message>
+<message>
+<source>From the same run as the perimeters.</source>
+<translation>De la misma simulación que los perímetros.</translation>
+</message>
+<message>
+<source>The layer that the run was given.</source>
+<translation>La capa que se indicó en la simulación.</translation>
+</message>
+<message>
+<source>From Wildfire spread. They bring the run's times, wind, inputs and warnings.</source>
+<translation>De Propagación de incendios forestales. Aportan las horas, el viento, las entradas y los avisos de la simulación.</translation>
+</message>
+<message>
+<source>Barriers</source>
+<translation>Barreras</translation>
+</message>
+<message>
+<source>Drawn as pale relief under everything else.</source>
+<translation>Se dibuja como un relieve pálido bajo todo lo demás.</translation>
+</message>
+<message>
+<source>Background layers</source>
+<translation>Capas de fondo</translation>
+</message>
+<message>
+<source>Roads, buildings or a base map, in their own styles, under the fire. The first is on top.</source>
+<translation>Carreteras, edificios o un mapa base, con sus propios estilos, bajo el incendio. La primera queda encima.</translation>
+</message>
+<message>
+<source>Title</source>
+<translation>Título</translation>
+</message>
+<message>
+<source>The name of the incident, for example.</source>
+<translation>El nombre del incendio, por ejemplo.</translation>
+</message>
+<message>
+<source>Author</source>
+<translation>Autor</translation>
+</message>
+<message>
+<source>Who made the map.</source>
+<translation>Quién hizo el mapa.</translation>
+</message>
+<message>
+<source>Notes</source>
+<translation>Notas</translation>
+</message>
+<message>
+<source>A line or two under the map.</source>
+<translation>Una o dos líneas bajo el mapa.</translation>
+</message>
+<message>
+<source>Paper</source>
+<translation>Papel</translation>
+</message>
+<message>
+<source>Always landscape.</source>
+<translation>Siempre apaisado.</translation>
+</message>
+<message>
+<source>Resolution (dots per inch)</source>
+<translation>Resolución (puntos por pulgada)</translation>
+</message>
+<message>
+<source>Of a PNG, and of the relief and the bands in a PDF.</source>
+<translation>De un PNG, y del relieve y las bandas en un PDF.</translation>
+</message>
+<message>
+<source>Add an editable layout to this project</source>
+<translation>Añadir una composición editable a este proyecto</translation>
+</message>
+<message>
+<source>It appears under Project &gt; Layouts, with a hidden group of its layers.</source>
+<translation>Aparece en Proyecto &gt; Composiciones, con un grupo oculto de sus capas.</translation>
+</message>
+<message>
+<source>Map</source>
+<translation>Mapa</translation>
+</message>
+<message>
+<source>A georeferenced PDF, or a PNG.</source>
+<translation>Un PDF georreferenciado, o un PNG.</translation>
+</message>
+<message>
+<source>PDF files (*.pdf)</source>
+<translation>Archivos PDF (*.pdf)</translation>
+</message>
+<message>
+<source>PNG files (*.png)</source>
+<translation>Archivos PNG (*.png)</translation>
+</message>
+<message>
+<source>Project with the editable layout</source>
+<translation>Proyecto con la composición editable</translation>
+</message>
+<message>
+<source>A QGIS project of its own. Temporary layers are stored inside it.</source>
+<translation>Un proyecto de QGIS aparte. Las capas temporales se guardan dentro de él.</translation>
+</message>
+<message>
+<source>QGIS projects (*.qgz)</source>
+<translation>Proyectos de QGIS (*.qgz)</translation>
+</message>
+<message>
+<source>Name of the layout</source>
+<translation>Nombre de la composición</translation>
+</message>
+<message>
+<source>a file whose name ends in .%1</source>
+<translation>un archivo cuyo nombre termine en .%1</translation>
+</message>
+<message>
+<source> or </source>
+<translation> o </translation>
+</message>
+<message>
+<source>Fire progression</source>
+<translation>Evolución del incendio</translation>
+</message>
+<message>
+<source>Layers of the map '%1'</source>
+<translation>Capas del mapa '%1'</translation>
+</message>
+<message>
+<source>the map could not be exported. Free some disk space, or lower DPI.</source>
+<translation>no se pudo exportar el mapa. Libere espacio en el disco o reduzca DPI.</translation>
+</message>
+<message>
+<source>The layout '%1' is under Project &gt; Layouts.</source>
+<translation>La composición '%1' está en Proyecto &gt; Composiciones.</translation>
+</message>
+<message>
+<source>Progression map</source>
+<translation>Mapa de evolución</translation>
+</message>
+<message>
+<source>Lays out a briefing map from the outputs of Wildfire spread: the progression with its areas, the ranked crossovers, the wind, the inputs and the run's warnings, with title, legend, scale, north arrow and graticule. It is exported as a PDF or a PNG, and can be edited as a print layout.</source>
+<translation>Compone un mapa de situación con las salidas de Propagación de incendios forestales: la evolución con sus superficies, las confluencias por gravedad, el viento, las entradas y los avisos de la simulación, con título, leyenda, escala, flecha del norte y retícula. Se exporta como PDF o PNG, y se puede editar como composición de impresión.</translation>
+</message>
+<message>
+<source>wildfire,fire,map,layout,print,pdf,briefing,progression</source>
+<translation>wildfire,incendio,fuego,mapa,composición,imprimir,pdf,situación,evolución,progresión</translation>
+</message>
+<message>
+<source>Wildfire spread</source>
+<translation>Propagación de incendios forestales</translation>
+</message>
+<message>
+<source>Predicts where a fire will be and when, from terrain, an ignition, wind and fuel. It draws the front at regular times (isochrones), and marks the crossovers: the places where two parts of the front meet, and where crews can be trapped.
+
+Wind direction is where the wind blows from, clockwise from north. The layers may differ in CRS, extent and cell size. The log begins with what was understood of them: read it, and its warnings.
+
+This is a simulation of a fire that nobody fights. A real fire can be faster.</source>
+<translation>Predice dónde estará un incendio y cuándo, a partir del relieve, una ignición, el viento y el combustible. Dibuja el frente a intervalos regulares (isócronas) y marca las confluencias: los lugares donde se encuentran dos partes del frente y donde el personal puede quedar atrapado.
+
+La dirección del viento es de dónde viene, en sentido horario desde el norte. Las capas pueden diferir en SRC, extensión y tamaño de celda. El registro empieza con lo que se entendió de ellas: léalo, junto con sus avisos.
+
+Es la simulación de un incendio que nadie combate. Un incendio real puede ser más rápido.</translation>
+</message>
+<message>
+<source>wildfire,fire,spread,isochrone,crossover,arrival,perimeter,rothermel,farsite</source>
+<translation>wildfire,incendio,fuego,propagación,isócrona,confluencia,llegada,perímetro,rothermel,farsite</translation>
+</message>
+<message>
+<source>Wildfire spread from rates</source>
+<translation>Propagación a partir de velocidades</translation>
+</message>
+<message>
+<source>Runs the bare model of Javaloyes, Pendás-Recondo and Sánchez (2023) on coefficients of your own, instead of on fuel and wind. Along the ground the fire moves at
+
+a (1 − ε²) / (1 − ε cos ψ) + h + h′ cos δ
+
+where ψ is the angle between its direction and the heading, and δ that between its direction and the vertical. Each coefficient is a number, or a raster whose bands are times.</source>
+<translation>Ejecuta el modelo de Javaloyes, Pendás-Recondo y Sánchez (2023) tal cual, con sus propios coeficientes en lugar de combustible y viento. Sobre el terreno, el fuego avanza a
+
+a (1 − ε²) / (1 − ε cos ψ) + h + h′ cos δ
+
+donde ψ es el ángulo entre su dirección y el rumbo, y δ el que hay entre su dirección y la vertical. Cada coeficiente es un número, o un ráster cuyas bandas son momentos.</translation>
+</message>
+<message>
+<source>wildfire,fire,spread,isochrone,crossover,finsler,geodesic</source>
+<translation>wildfire,incendio,fuego,propagación,isócrona,confluencia,finsler,geodésica</translation>
+</message>
+<message>
+<source>Trigger lines</source>
+<translation>Líneas de activación</translation>
+</message>
+<message>
+<source>From each, the fire needs its lead time to reach the assets. A line ends at ground that cannot burn, at barriers and at the DEM's edge.</source>
+<translation>Desde cada una, el fuego tarda su tiempo de antelación en llegar a los bienes. Una línea termina en el terreno que no puede arder, en las barreras y en el borde del MDE.</translation>
+</message>
+<message>
+<source>Trigger zones</source>
+<translation>Zonas de activación</translation>
+</message>
+<message>
+<source>All the ground from which the fire needs no more than each lead time.</source>
+<translation>Todo el terreno desde el que el fuego no tarda más que cada tiempo de antelación.</translation>
+</message>
+<message>
+<source>Lead time (min)</source>
+<translation>Tiempo de antelación (min)</translation>
+</message>
+<message>
+<source>The minutes that a fire needs from each cell to the assets; NoData beyond the last line.</source>
+<translation>Los minutos que tarda un fuego desde cada celda hasta los bienes; sin datos más allá de la última línea.</translation>
+</message>
+<message>
+<source>Area within the last line (ha)</source>
+<translation>Superficie dentro de la última línea (ha)</translation>
+</message>
+<message>
+<source>From the edge of the DEM a fire needs only %1 minutes, so the lines for longer times are incomplete. Give a larger DEM.</source>
+<translation>Desde el borde del MDE un fuego tarda solo %1 minutos, así que las líneas de tiempos mayores están incompletas. Indique un MDE mayor.</translation>
+</message>
+<message>
+<source>From %1 minutes on the lines meet %2 cells without a height (NoData). They count as stopping the fire, though they might not stop a real one. Fill them, for example with Fill NoData.</source>
+<translation>A partir de %1 minutos las líneas topan con %2 celdas sin altura (sin datos). Se considera que detienen el fuego, aunque quizá no detengan uno real. Rellénelas, por ejemplo con Rellenar sin datos.</translation>
+</message>
+<message>
+<source>No fire reaches the assets from as far as the next cell. Check the fuel, its moisture and the burn period before you rely on that.</source>
+<translation>Ningún fuego llega a los bienes ni desde la celda contigua. Compruebe el combustible, su humedad y el periodo de quema antes de confiar en ello.</translation>
+</message>
+<message>
+<source>Evacuation trigger lines</source>
+<translation>Líneas de activación de la evacuación</translation>
+</message>
+<message>
+<source>Draws the lines from which a fire needs 1, 2, 4… hours to reach a town, a road or a crew. When a fire crosses the line for the time that leaving takes, it is time to leave.
+
+It takes the terrain, fuels and weather of a spread run, and runs the fire backward from the assets. The lines can hold for one wind or for the worst of several. In changing weather they hold for the fastest fire that arrives within the duration.
+
+They do not allow for spotting, and a real fire can be faster than the model. Add a margin to the time that you need.</source>
+<translation>Dibuja las líneas desde las que un incendio tarda 1, 2, 4… horas en llegar a un pueblo, una carretera o una cuadrilla. Cuando un incendio cruza la línea del tiempo que lleva salir, es hora de salir.
+
+Toma el relieve, los combustibles y la meteorología de una simulación, y propaga el fuego hacia atrás desde los bienes. Las líneas pueden valer para un viento o para el peor de varios. Con tiempo cambiante valen para el incendio más rápido que llegue dentro de la duración.
+
+No tienen en cuenta los focos secundarios, y un incendio real puede ser más rápido que el modelo. Añada un margen al tiempo que necesite.</translation>
+</message>
+<message>
+<source>wildfire,fire,evacuation,trigger,buffer,lead time,decision point,wuivac</source>
+<translation>wildfire,incendio,fuego,evacuación,activación,antelación,punto de decisión,wuivac</translation>
+</message>
+<message>
+<source>Report</source>
+<translation>Informe</translation>
+</message>
+<message>
+<source>One page with the fire, its crossovers, plots of growth and wind, the inputs and the log.</source>
+<translation>Una página con el incendio, sus confluencias, gráficos de crecimiento y viento, las entradas y el registro.</translation>
+</message>
+<message>
+<source>HTML files (*.html)</source>
+<translation>Archivos HTML (*.html)</translation>
+</message>
+<message>
+<source>All layers in one GeoPackage</source>
+<translation>Todas las capas en un GeoPackage</translation>
+</message>
+<message>
+<source>The vector layers with their styles, and the rasters, whether or not they are asked for above.</source>
+<translation>Las capas vectoriales con sus estilos, y los rásteres, se pidan arriba o no.</translation>
+</message>
+<message>
+<source>GeoPackage files (*.gpkg)</source>
+<translation>Archivos GeoPackage (*.gpkg)</translation>
+</message>
+<message>
+<source>KMZ for phones</source>
+<translation>KMZ para teléfonos</translation>
+</message>
+<message>
+<source>Perimeters, pockets and crossovers with their times, for Google Earth and map apps. It needs no network.</source>
+<translation>Perímetros, bolsas y confluencias con sus horas, para Google Earth y aplicaciones de mapas. No necesita red.</translation>
+</message>
+<message>
+<source>KMZ files (*.kmz)</source>
+<translation>Archivos KMZ (*.kmz)</translation>
+</message>
+<message>
+<source>KMZ needs longitudes and latitudes, and the DEM has no CRS that gives them. Give the DEM its CRS.</source>
+<translation>KMZ necesita longitudes y latitudes, y el MDE no tiene un SRC que las dé. Asigne su SRC al MDE.</translation>
+</message>
+<message>
+<source>Simulated fire, %1</source>
+<translation>Incendio simulado, %1</translation>
+</message>
+<message>
+<source>Trap, enclosed at %1</source>
+<translation>Trampa, cercada: %1</translation>
+</message>
+<message>
+<source>Island, enclosed at %1</source>
+<translation>Isla, cercada: %1</translation>
+</message>
+<message>
+<source>#%1: fronts close here (not a safe route)</source>
+<translation>#%1: aquí se cierran los frentes (no es una ruta segura)</translation>
+</message>
+<message>
+<source>%1 to %2</source>
+<translation>%1 a %2</translation>
+</message>
+<message>
+<source>Elapsed</source>
+<translation>Desde inicio</translation>
+</message>
+<message>
+<source>Time</source>
+<translation>Hora</translation>
+</message>
+<message>
+<source>Hectares</source>
+<translation>Hectáreas</translation>
+</message>
+<message>
+<source>Acres</source>
+<translation>Acres</translation>
+</message>
+<message>
+<source>Focal</source>
+<translation>Focal</translation>
+</message>
+<message>
+<source>Contact</source>
+<translation>Contacto</translation>
+</message>
+<message>
+<source>Burnout</source>
+<translation>Cierre</translation>
+</message>
+<message>
+<source>Line</source>
+<translation>Línea</translation>
+</message>
+<message>
+<source>Kind</source>
+<translation>Tipo</translation>
+</message>
+<message>
+<source>Angle</source>
+<translation>Ángulo</translation>
+</message>
+<message>
+<source>Severity</source>
+<translation>Gravedad</translation>
+</message>
+<message>
+<source>The layer '%1' (%2) has no field '%3'. Give the output '%4' of Wildfire spread.</source>
+<translation>La capa '%1' (%2) no tiene el campo '%3'. Indique la salida '%4' de Propagación de incendios forestales.</translation>
+</message>
+<message>
+<source>The first time of PERIMETERS is '%1'. It must be a date and time.</source>
+<translation>La primera hora de PERIMETERS es '%1'. Debe ser una fecha y hora.</translation>
+</message>
+<message>
+<source>PERIMETERS does not record its run, so the map cannot show the wind, the inputs or the run's warnings. Give the layer as Wildfire spread wrote it.</source>
+<translation>PERIMETERS no registra su simulación, así que el mapa no puede mostrar el viento, las entradas ni los avisos. Indique la capa tal como la escribió Propagación de incendios forestales.</translation>
+</message>
+<message>
+<source>The temporary layer '%1' cannot be stored in the project. Save it to a file first.</source>
+<translation>La capa temporal '%1' no se puede guardar en el proyecto. Guárdela antes en un archivo.</translation>
+</message>
+<message>
+<source>a layer that exists and that QGIS can open</source>
+<translation>una capa que exista y que QGIS pueda abrir</translation>
+</message>
+<message>
+<source>The layer '%1' (PERIMETERS) has no polygons, so there is no fire to map.</source>
+<translation>La capa '%1' (PERIMETERS) no tiene polígonos, así que no hay incendio que cartografiar.</translation>
+</message>
+<message>
+<source>%1 comes from a run with other inputs than PERIMETERS.</source>
+<translation>%1 procede de una simulación con entradas distintas de las de PERIMETERS.</translation>
+</message>
+<message>
+<source>The layer '%1' cannot be copied. Save it to a file first.</source>
+<translation>La capa '%1' no se puede copiar. Guárdela antes en un archivo.</translation>
+</message>
+<message>
+<source>Progression</source>
+<translation>Evolución</translation>
+</message>
+<message>
+<source>The %1 most severe of %2</source>
+<translation>Las %1 más graves de %2</translation>
+</message>
+<message>
+<source>No crossovers were found.</source>
+<translation>No se encontraron confluencias.</translation>
+</message>
+<message>
+<source>Crossovers are not shown on this map.</source>
+<translation>Este mapa no muestra las confluencias.</translation>
+</message>
+<message>
+<source>Wind at the ignition</source>
+<translation>Viento en la ignición</translation>
+</message>
+<message>
+<source>Legend</source>
+<translation>Leyenda</translation>
+</message>
+<message>
+<source>Inputs</source>
+<translation>Entradas</translation>
+</message>
+<message>
+<source>Made %1</source>
+<translation>Elaborado el %1</translation>
+</message>
+<message>
+<source>Made %1 by %2</source>
+<translation>Elaborado el %1 por %2</translation>
+</message>
+<message>
+<source>Source: Pyrodesic %1</source>
+<translation>Fuente: Pyrodesic %1</translation>
+</message>
+<message>
+<source>Graticule: WGS 84</source>
+<translation>Retícula: WGS 84</translation>
+</message>
+<message>
+<source>Warnings (%1): %2</source>
+<translation>Avisos (%1): %2</translation>
+</message>
+<message>
+<source>Simulated progression, %1</source>
+<translation>Evolución simulada, %1</translation>
+</message>
+<message>
+<source>%1 m; the grid's north is up</source>
+<translation>%1 m; el norte de la cuadrícula está arriba</translation>
+</message>
+<message>
+<source>Position (WGS 84)</source>
+<translation>Posición (WGS 84)</translation>
+</message>
+<message>
+<source>Two fronts first touch at a contact, and one front folds at a focal point. From there they close along the purple line. At a burnout, drawn in black, the last of an enclosed pocket burns.</source>
+<translation>Dos frentes se tocan por primera vez en un contacto, y un frente se pliega en un punto focal. Desde ahí se cierran a lo largo de la línea morada. En un cierre, dibujado en negro, arde lo último de una bolsa cercada.</translation>
+</message>
+<message>
+<source>Growth (ha per hour)</source>
+<translation>Crecimiento (ha por hora)</translation>
+</message>
+<message>
+<source>Speed (%1 %2)</source>
+<translation>Velocidad (%1 %2)</translation>
+</message>
+<message>
+<source>Direction that it blows from</source>
+<translation>Dirección de la que viene</translation>
+</message>
+<message>
+<source>Simulated fire: %1 ha in %2</source>
+<translation>Incendio simulado: %1 ha en %2</translation>
+</message>
+<message>
+<source>Growth</source>
+<translation>Crecimiento</translation>
+</message>
+<message>
+<source>Log</source>
+<translation>Registro</translation>
+</message>
+<message>
+<source>Pyrodesic %1, %2: all parameters</source>
+<translation>Pyrodesic %1, %2: todos los parámetros</translation>
+</message>
+<message>
+<source>Calm</source>
+<translation>Calma</translation>
+</message>
+<message>
+<source>%1 %2 %3, from %4</source>
+<translation>%1 %2 %3, del %4</translation>
+</message>
+<message>
+<source>%1 %2 %3, from %4 at first and %5 at the end; on average from %6</source>
+<translation>%1 %2 %3, del %4 al principio y del %5 al final; de media, del %6</translation>
+</message>
+<message>
+<source>yes</source>
+<translation>sí</translation>
+</message>
+<message>
+<source>no</source>
+<translation>no</translation>
+</message>
+<message>
+<source>a temporary layer</source>
+<translation>una capa temporal</translation>
+</message>
+<message>
+<source>at 10 m</source>
+<translation>a 10 m</translation>
+</message>
+<message>
+<source>at 20 ft</source>
+<translation>a 20 pies</translation>
+</message>
+<message>
+<source>at midflame</source>
+<translation>a media llama</translation>
+</message>
+<message>
+<source>N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW</source>
+<translation>N NNE NE ENE E ESE SE SSE S SSO SO OSO O ONO NO NNO</translation>
+</message>
+<message>
+<source>At 180° the fronts meet head-on. Severity runs from 0 to 100.</source>
+<translation>A 180° los frentes chocan de cara. La gravedad va de 0 a 100.</translation>
+</message>
+<message>
+<source>SIMULATION, not an observation. It assumes that nobody fights the fire, and a real fire can be faster. Crossover lines show where fronts close; they are not safe routes.</source>
+<translation>SIMULACIÓN, no una observación. Supone que nadie combate el incendio, y un incendio real puede ser más rápido. Las líneas de confluencia muestran dónde se cierran los frentes; no son rutas seguras.</translation>
+</message>
+<message>
+<source>The computer ran out of memory. Give a larger cell size or a shorter duration.</source>
+<translation>El equipo se quedó sin memoria. Indique un tamaño de celda mayor o una duración menor.</translation>
+</message>
+<message>
+<source>Pyrodesic failed for an unknown reason.</source>
+<translation>Pyrodesic falló por una causa desconocida.</translation>
+</message>
+<message>
+<source>one of %1</source>
+<translation>uno de %1</translation>
+</message>
+<message>
+<source>a number, with a point for decimals</source>
+<translation>un número, con punto decimal</translation>
+</message>
+<message>
+<source>a whole number</source>
+<translation>un número entero</translation>
+</message>
+<message>
+<source>at least %1</source>
+<translation>al menos %1</translation>
+</message>
+<message>
+<source>at most %1</source>
+<translation>como máximo %1</translation>
+</message>
+<message>
+<source>%1 as a raster</source>
+<translation>%1 como ráster</translation>
+</message>
+<message>
+<source>Overrides the number. It may have any CRS, extent and cell size. Its bands are times.</source>
+<translation>Prevalece sobre el número. Puede tener cualquier SRC, extensión y tamaño de celda. Sus bandas son momentos.</translation>
+</message>
+<message>
+<source>%1 [%2] is '%3'. It must be %4.</source>
+<translation>%1 [%2] es '%3'. Debe ser %4.</translation>
+</message>
+<message>
+<source>more than 0</source>
+<translation>mayor que 0</translation>
+</message>
+<message>
+<source>Reading %1 failed.</source>
+<translation>No se pudo leer %1.</translation>
+</message>
+<message>
+<source>%1 is missing. Give %2.</source>
+<translation>Falta %1. Indique %2.</translation>
+</message>
+<message>
+<source>%1 that exists and that QGIS can open</source>
+<translation>%1 que exista y que QGIS pueda abrir</translation>
+</message>
+<message>
+<source>the raster '%1' (%2)</source>
+<translation>la capa ráster '%1' (%2)</translation>
+</message>
+<message>
+<source>a raster</source>
+<translation>un ráster</translation>
+</message>
+<message>
+<source>There are several layers in the file of %1, and only the first, '%2', is used. For another, add |layername=… to the path.</source>
+<translation>Hay varias capas en el archivo de %1, y solo se usa la primera, '%2'. Para usar otra, añada |layername=… a la ruta.</translation>
+</message>
+<message>
+<source>a vector layer</source>
+<translation>una capa vectorial</translation>
+</message>
+<message>
+<source>the layer '%1' (%2)</source>
+<translation>la capa '%1' (%2)</translation>
+</message>
+<message>
+<source>There are only pictures in %1, and no values. Give a raster of values, such as a GeoTIFF.</source>
+<translation>En %1 solo hay imágenes, no valores. Indique un ráster de valores, como un GeoTIFF.</translation>
+</message>
+<message>
+<source>No part of %1 lies on the DEM. Check its CRS, or give a raster that covers the fire.</source>
+<translation>Ninguna parte de %1 cae sobre el MDE. Compruebe su SRC o indique un ráster que cubra el incendio.</translation>
+</message>
+<message>
+<source>There is no CRS for %1, so it is taken to have the DEM's.</source>
+<translation>No hay SRC para %1, así que se supone que tiene el del MDE.</translation>
+</message>
+<message>
+<source>In %1, the width of %2 is %3. It must be a number of metres from 0 to %4.</source>
+<translation>En %1, la anchura de %2 es %3. Debe ser un número de metros entre 0 y %4.</translation>
+</message>
+<message>
+<source>BARRIER_BREACH needs the barriers' width. Give BARRIER_WIDTH or BARRIER_WIDTH_FIELD.</source>
+<translation>BARRIER_BREACH necesita la anchura de las barreras. Indique BARRIER_WIDTH o BARRIER_WIDTH_FIELD.</translation>
+</message>
+<message>
+<source>Lines or polygons that fire does not cross, such as roads, rivers and firelines. A line holds however thin it is.</source>
+<translation>Líneas o polígonos que el fuego no cruza, como carreteras, ríos y líneas de defensa. Una línea aguanta por fina que sea.</translation>
+</message>
+<message>
+<source>Barrier width (m)</source>
+<translation>Anchura de las barreras (m)</translation>
+</message>
+<message>
+<source>A line that is wider than a cell does not burn over this width. It also decides whether flames breach a barrier.</source>
+<translation>Una línea más ancha que una celda no arde en toda esta anchura. También decide si las llamas superan una barrera.</translation>
+</message>
+<message>
+<source>Barrier width field (m)</source>
+<translation>Campo de anchura de las barreras (m)</translation>
+</message>
+<message>
+<source>Each barrier's own width. Where it is empty, the barrier width applies.</source>
+<translation>La anchura de cada barrera. Donde está vacío, se aplica la anchura general.</translation>
+</message>
+<message>
+<source>Barrier time field</source>
+<translation>Campo de hora de las barreras</translation>
+</message>
+<message>
+<source>When each barrier is finished: minutes after the start, or a date and time. Fire that comes earlier crosses it. Where it is empty, the barrier is always there.</source>
+<translation>Cuándo se termina cada barrera: minutos desde el inicio, o fecha y hora. El fuego que llega antes la cruza. Donde está vacío, la barrera existe siempre.</translation>
+</message>
+<message>
+<source>Barrier width needed per metre of flame (m)</source>
+<translation>Anchura de barrera necesaria por metro de llama (m)</translation>
+</message>
+<message>
+<source>Fire crosses a barrier that is narrower than this times its flame length. 1.5 is the usual rule of thumb. Leave it empty for barriers that always hold, as those without a width do.</source>
+<translation>El fuego cruza una barrera más estrecha que este valor por su longitud de llama. La regla habitual es 1.5. Déjelo vacío para que las barreras aguanten siempre, como las que no tienen anchura.</translation>
+</message>
+<message>
+<source>BARRIER_TIME holds dates, but the run has none. Give START.</source>
+<translation>BARRIER_TIME contiene fechas, pero la simulación no tiene fecha. Indique START.</translation>
+</message>
+<message>
+<source>Barrier features on the DEM: %1.</source>
+<translation>Barreras sobre el MDE: %1.</translation>
+</message>
+<message>
+<source>No line or polygon of %1 lies on the DEM, so it stops nothing.</source>
+<translation>Ninguna línea ni polígono de %1 cae sobre el MDE, así que no detiene nada.</translation>
+</message>
+<message>
+<source>In %1, these are points, which stop nothing: %2.</source>
+<translation>En %1, estos son puntos, que no detienen nada: %2.</translation>
+</message>
+<message>
+<source>In %1, these have no geometry, and stop nothing: %2.</source>
+<translation>En %1, estos no tienen geometría y no detienen nada: %2.</translation>
+</message>
+<message>
+<source>In %1, these have no width, and are never breached: %2.</source>
+<translation>En %1, estos no tienen anchura y nunca se superan: %2.</translation>
+</message>
+<message>
+<source>In %1, the time of %2 is %3. %4</source>
+<translation>En %1, la hora de %2 es %3. %4</translation>
+</message>
+<message>
+<source>Its day and month could be either way round. Say which with DATE_ORDER.</source>
+<translation>Su día y su mes podrían ir en cualquier orden. Indique cuál con DATE_ORDER.</translation>
+</message>
+<message>
+<source>Give minutes after the start, or a date and time such as 2026-07-14 13:30.</source>
+<translation>Indique minutos desde el inicio, o una fecha y hora como 2026-07-14 13:30.</translation>
+</message>
+<message>
+<source>%1 has no time of day but midnight, so each feature counts from the start of its day.</source>
+<translation>%1 no tiene más hora que la medianoche, así que cada objeto cuenta desde el comienzo de su día.</translation>
+</message>
+<message>
+<source>FIRMS gives acq_time as hours and minutes, such as 1330.</source>
+<translation>FIRMS da acq_time en horas y minutos, como 1330.</translation>
+</message>
+<message>
+<source>Duration (minutes)</source>
+<translation>Duración (minutos)</translation>
+</message>
+<message>
+<source>0 for all cores. The result does not depend on it.</source>
+<translation>0 para todos los núcleos. El resultado no depende de ello.</translation>
+</message>
+<message>
+<source>End: %1, after %2 minutes.</source>
+<translation>Final: %1, tras %2 minutos.</translation>
+</message>
+<message>
+<source>The fire does not spread from its ignition as far as the centre of a cell. Either it is held there, by damp fuel, by ground that cannot burn or by the burn period, or the duration is too short for cells of this size.</source>
+<translation>El fuego no se propaga desde su ignición hasta el centro de ninguna celda. O lo retienen el combustible húmedo, un terreno que no puede arder o el periodo de quema, o la duración es demasiado corta para celdas de este tamaño.</translation>
+</message>
+<message>
+<source>How long the fire runs.</source>
+<translation>Cuánto tiempo avanza el incendio.</translation>
+</message>
+<message>
+<source>FUEL_TABLE is missing: FCCS needs the fccs_summary.csv that Fuel and Fire Tools writes.</source>
+<translation>Falta FUEL_TABLE: FCCS necesita el fccs_summary.csv que escribe Fuel and Fire Tools.</translation>
+</message>
+<message>
+<source>%1 in band %2</source>
+<translation>%1 en la banda %2</translation>
+</message>
+<message>
+<source>fuel</source>
+<translation>combustible</translation>
+</message>
+<message>
+<source>canopy cover</source>
+<translation>cabida cubierta</translation>
+</message>
+<message>
+<source>height</source>
+<translation>altura</translation>
+</message>
+<message>
+<source>base height</source>
+<translation>altura de la base</translation>
+</message>
+<message>
+<source>bulk density</source>
+<translation>densidad aparente</translation>
+</message>
+<message>
+<source>Landscape file: %1 has %2%3. Slopes are computed from the elevation.</source>
+<translation>Archivo de paisaje: %1 tiene %2%3. Las pendientes se calculan a partir de la elevación.</translation>
+</message>
+<message>
+<source>, going by the usual order</source>
+<translation>, según el orden habitual</translation>
+</message>
+<message>
+<source>Bands 7 and 8 of %1 are read as base height and bulk density, but their values suggest the reverse. If so, name the bands CBD and CBH, or give CANOPY_BASE and CANOPY_DENSITY.</source>
+<translation>Las bandas 7 y 8 de %1 se leen como altura de la base y densidad aparente, pero sus valores sugieren lo contrario. En tal caso, llame a las bandas CBD y CBH, o indique CANOPY_BASE y CANOPY_DENSITY.</translation>
+</message>
+<message>
+<source>FUEL_MODEL is not used, since FUEL gives a fuel map.</source>
+<translation>FUEL_MODEL no se usa, porque FUEL da un mapa de combustibles.</translation>
+</message>
+<message>
+<source>Only band 1 of %1 is used.</source>
+<translation>Solo se usa la banda 1 de %1.</translation>
+</message>
+<message>
+<source>FUEL_MODEL replaces the fuel map of the landscape file.</source>
+<translation>FUEL_MODEL sustituye al mapa de combustibles del archivo de paisaje.</translation>
+</message>
+<message>
+<source>The fuel is missing. Give a fuel map as FUEL, or one fuel as FUEL_MODEL.</source>
+<translation>Falta el combustible. Indique un mapa de combustibles en FUEL, o un solo combustible en FUEL_MODEL.</translation>
+</message>
+<message>
+<source>No fuel was given, so all ground is taken to be grass (GR2, code 102). Give FUEL or FUEL_MODEL.</source>
+<translation>No se indicó combustible, así que todo el terreno se considera pasto (GR2, código 102). Indique FUEL o FUEL_MODEL.</translation>
+</message>
+<message>
+<source>The fuel FUEL_MODEL is %1. %2</source>
+<translation>El combustible FUEL_MODEL es %1. %2</translation>
+</message>
+<message>
+<source>The fuel FUEL_MODEL is %1, which does not burn. Choose another.</source>
+<translation>El combustible FUEL_MODEL es %1, que no arde. Elija otro.</translation>
+</message>
+<message>
+<source>Part of the DEM lies outside %1. It has no canopy there.</source>
+<translation>Parte del MDE queda fuera de %1. Allí no hay dosel.</translation>
+</message>
+<message>
+<source>CANOPY_COVER is missing: without it the canopy's height has no effect. Give both, or neither.</source>
+<translation>Falta CANOPY_COVER: sin ella, la altura del dosel no tiene efecto. Indique ambas o ninguna.</translation>
+</message>
+<message>
+<source>There is canopy cover but no CANOPY_HEIGHT, so all trees are taken to be %1 m high (STAND_HEIGHT).</source>
+<translation>Hay cabida cubierta pero no CANOPY_HEIGHT, así que se supone que todos los árboles miden %1 m (STAND_HEIGHT).</translation>
+</message>
+<message>
+<source>FOLIAR_FROM_DATE needs a START date and a DEM with a CRS in North America. Give these, or turn it off and give MOISTURE_FOLIAR.</source>
+<translation>FOLIAR_FROM_DATE necesita una fecha en START y un MDE con SRC situado en Norteamérica. Indíquelos, o desactívelo e indique MOISTURE_FOLIAR.</translation>
+</message>
+<message>
+<source>The bands of %1 end at minute %2. The last one holds from then on.</source>
+<translation>Las bandas de %1 terminan en el minuto %2. Desde entonces se mantiene la última.</translation>
+</message>
+<message>
+<source>Rates are multiplied by %1, as %2 says.</source>
+<translation>Las velocidades se multiplican por %1, según %2.</translation>
+</message>
+<message>
+<source>The fire does not follow the wind as given: %1 multiplies its speed by %2 and turns it by %3° clockwise.</source>
+<translation>El fuego no sigue el viento indicado: %1 multiplica su velocidad por %2 y lo gira %3° en sentido horario.</translation>
+</message>
+<message>
+<source>These have no effect in this FUEL_SYSTEM: %1.</source>
+<translation>Estos no tienen efecto en este FUEL_SYSTEM: %1.</translation>
+</message>
+<message>
+<source>from %1</source>
+<translation>de %1</translation>
+</message>
+<message>
+<source>Dryness: %1.</source>
+<translation>Sequedad: %1.</translation>
+</message>
+<message>
+<source>%1 fuels take these numbers from the moisture file instead.</source>
+<translation>%1 combustibles toman estos valores del archivo de humedades.</translation>
+</message>
+<message>
+<source>is off</source>
+<translation>está desactivado</translation>
+</message>
+<message>
+<source>follows Finney</source>
+<translation>sigue a Finney</translation>
+</message>
+<message>
+<source>follows Scott and Reinhardt</source>
+<translation>sigue a Scott y Reinhardt</translation>
+</message>
+<message>
+<source>Canopy: it %1 the wind. Crown fire %2.</source>
+<translation>Dosel: %1 el viento. El fuego de copas %2.</translation>
+</message>
+<message>
+<source>does not alter</source>
+<translation>no altera</translation>
+</message>
+<message>
+<source>shelters</source>
+<translation>reduce</translation>
+</message>
+<message>
+<source>The wind is given at midflame height, so for crown fire the wind at 20 ft is taken to be 2.5 times as strong. Under trees it is usually stronger still: give the wind at 10 m or 20 ft.</source>
+<translation>El viento se indica a media llama, así que para el fuego de copas se supone 2.5 veces más fuerte a 20 pies. Bajo arbolado suele ser aún mayor: indique el viento a 10 m o a 20 pies.</translation>
+</message>
+<message>
+<source> (a sample of %1 by %2 cells)</source>
+<translation> (una muestra de %1 por %2 celdas)</translation>
+</message>
+<message>
+<source>Fuels, as named by %1%2: %3.</source>
+<translation>Combustibles, según %1%2: %3.</translation>
+</message>
+<message>
+<source>Short, sparse grass, dry climate</source>
+<translation>Pasto corto y ralo, clima seco</translation>
+</message>
+<message>
+<source>Low load grass, dry climate</source>
+<translation>Pasto de carga baja, clima seco</translation>
+</message>
+<message>
+<source>Low load, very coarse grass, humid climate</source>
+<translation>Pasto muy grueso de carga baja, clima húmedo</translation>
+</message>
+<message>
+<source>Moderate load grass, dry climate</source>
+<translation>Pasto de carga moderada, clima seco</translation>
+</message>
+<message>
+<source>Low load grass, humid climate</source>
+<translation>Pasto de carga baja, clima húmedo</translation>
+</message>
+<message>
+<source>Moderate load grass, humid climate</source>
+<translation>Pasto de carga moderada, clima húmedo</translation>
+</message>
+<message>
+<source>High load grass, dry climate</source>
+<translation>Pasto de carga alta, clima seco</translation>
+</message>
+<message>
+<source>High load, very coarse grass, humid climate</source>
+<translation>Pasto muy grueso de carga alta, clima húmedo</translation>
+</message>
+<message>
+<source>Very high load grass, humid climate</source>
+<translation>Pasto de carga muy alta, clima húmedo</translation>
+</message>
+<message>
+<source>Low load grass and shrub, dry climate</source>
+<translation>Pasto y matorral de carga baja, clima seco</translation>
+</message>
+<message>
+<source>Moderate load grass and shrub, dry climate</source>
+<translation>Pasto y matorral de carga moderada, clima seco</translation>
+</message>
+<message>
+<source>Moderate load grass and shrub, humid climate</source>
+<translation>Pasto y matorral de carga moderada, clima húmedo</translation>
+</message>
+<message>
+<source>High load grass and shrub, humid climate</source>
+<translation>Pasto y matorral de carga alta, clima húmedo</translation>
+</message>
+<message>
+<source>Low load shrub, dry climate</source>
+<translation>Matorral de carga baja, clima seco</translation>
+</message>
+<message>
+<source>Moderate load shrub, dry climate</source>
+<translation>Matorral de carga moderada, clima seco</translation>
+</message>
+<message>
+<source>Moderate load shrub, humid climate</source>
+<translation>Matorral de carga moderada, clima húmedo</translation>
+</message>
+<message>
+<source>Low load timber and shrub, humid climate</source>
+<translation>Arbolado y matorral de carga baja, clima húmedo</translation>
+</message>
+<message>
+<source>High load shrub, dry climate</source>
+<translation>Matorral de carga alta, clima seco</translation>
+</message>
+<message>
+<source>Low load shrub, humid climate</source>
+<translation>Matorral de carga baja, clima húmedo</translation>
+</message>
+<message>
+<source>Very high load shrub, dry climate</source>
+<translation>Matorral de carga muy alta, clima seco</translation>
+</message>
+<message>
+<source>High load shrub, humid climate</source>
+<translation>Matorral de carga alta, clima húmedo</translation>
+</message>
+<message>
+<source>Very high load shrub, humid climate</source>
+<translation>Matorral de carga muy alta, clima húmedo</translation>
+</message>
+<message>
+<source>Low load timber, grass and shrub, dry climate</source>
+<translation>Arbolado, pasto y matorral de carga baja, clima seco</translation>
+</message>
+<message>
+<source>Moderate load timber and shrub, humid climate</source>
+<translation>Arbolado y matorral de carga moderada, clima húmedo</translation>
+</message>
+<message>
+<source>Moderate load timber, grass and shrub, humid climate</source>
+<translation>Arbolado, pasto y matorral de carga moderada, clima húmedo</translation>
+</message>
+<message>
+<source>Dwarf conifer with understory</source>
+<translation>Coníferas enanas con sotobosque</translation>
+</message>
+<message>
+<source>Very high load timber and shrub, dry climate</source>
+<translation>Arbolado y matorral de carga muy alta, clima seco</translation>
+</message>
+<message>
+<source>Low load, compact conifer litter</source>
+<translation>Hojarasca compacta de coníferas, carga baja</translation>
+</message>
+<message>
+<source>Low load broadleaf litter</source>
+<translation>Hojarasca de frondosas, carga baja</translation>
+</message>
+<message>
+<source>Moderate load conifer litter</source>
+<translation>Hojarasca de coníferas, carga moderada</translation>
+</message>
+<message>
+<source>Small downed logs</source>
+<translation>Troncos caídos pequeños</translation>
+</message>
+<message>
+<source>High load conifer litter</source>
+<translation>Hojarasca de coníferas, carga alta</translation>
+</message>
+<message>
+<source>Moderate load broadleaf litter</source>
+<translation>Hojarasca de frondosas, carga moderada</translation>
+</message>
+<message>
+<source>Large downed logs</source>
+<translation>Troncos caídos grandes</translation>
+</message>
+<message>
+<source>Long-needle litter</source>
+<translation>Hojarasca de acícula larga</translation>
+</message>
+<message>
+<source>Very high load broadleaf litter</source>
+<translation>Hojarasca de frondosas, carga muy alta</translation>
+</message>
+<message>
+<source>Low load slash</source>
+<translation>Restos de corta de carga baja</translation>
+</message>
+<message>
+<source>Moderate load slash, or low load blowdown</source>
+<translation>Restos de corta de carga moderada, o derribos de carga baja</translation>
+</message>
+<message>
+<source>High load slash, or moderate load blowdown</source>
+<translation>Restos de corta de carga alta, o derribos de carga moderada</translation>
+</message>
+<message>
+<source>High load blowdown</source>
+<translation>Derribos de carga alta</translation>
+</message>
+<message>
+<source>Short grass</source>
+<translation>Pasto corto</translation>
+</message>
+<message>
+<source>Timber with grass understory</source>
+<translation>Arbolado con pasto</translation>
+</message>
+<message>
+<source>Tall grass</source>
+<translation>Pasto alto</translation>
+</message>
+<message>
+<source>Chaparral</source>
+<translation>Chaparral</translation>
+</message>
+<message>
+<source>Brush</source>
+<translation>Matorral bajo</translation>
+</message>
+<message>
+<source>Dormant brush, hardwood slash</source>
+<translation>Matorral en reposo, restos de frondosas</translation>
+</message>
+<message>
+<source>Southern rough</source>
+<translation>Matorral inflamable bajo arbolado</translation>
+</message>
+<message>
+<source>Closed timber litter</source>
+<translation>Hojarasca de bosque cerrado</translation>
+</message>
+<message>
+<source>Hardwood or long-needle litter</source>
+<translation>Hojarasca de frondosas o de acícula larga</translation>
+</message>
+<message>
+<source>Timber litter and understory</source>
+<translation>Hojarasca y sotobosque</translation>
+</message>
+<message>
+<source>Light logging slash</source>
+<translation>Restos de corta ligeros</translation>
+</message>
+<message>
+<source>Medium logging slash</source>
+<translation>Restos de corta medios</translation>
+</message>
+<message>
+<source>Heavy logging slash</source>
+<translation>Restos de corta pesados</translation>
+</message>
+<message>
+<source>Spruce-lichen woodland</source>
+<translation>Bosque abierto de pícea y liquen</translation>
+</message>
+<message>
+<source>Boreal spruce</source>
+<translation>Pícea boreal</translation>
+</message>
+<message>
+<source>Mature jack or lodgepole pine</source>
+<translation>Pino de Banks o contorta maduro</translation>
+</message>
+<message>
+<source>Immature jack or lodgepole pine</source>
+<translation>Pino de Banks o contorta joven</translation>
+</message>
+<message>
+<source>Red and white pine</source>
+<translation>Pino rojo y pino blanco</translation>
+</message>
+<message>
+<source>Conifer plantation</source>
+<translation>Plantación de coníferas</translation>
+</message>
+<message>
+<source>Ponderosa pine and Douglas-fir</source>
+<translation>Pino ponderosa y abeto de Douglas</translation>
+</message>
+<message>
+<source>Leafless aspen</source>
+<translation>Álamo temblón sin hojas</translation>
+</message>
+<message>
+<source>Green aspen</source>
+<translation>Álamo temblón con hojas</translation>
+</message>
+<message>
+<source>Boreal mixedwood, leafless</source>
+<translation>Bosque mixto boreal, sin hojas</translation>
+</message>
+<message>
+<source>Boreal mixedwood, green</source>
+<translation>Bosque mixto boreal, con hojas</translation>
+</message>
+<message>
+<source>Dead balsam fir mixedwood, leafless</source>
+<translation>Bosque mixto con abeto balsámico muerto, sin hojas</translation>
+</message>
+<message>
+<source>Dead balsam fir mixedwood, green</source>
+<translation>Bosque mixto con abeto balsámico muerto, con hojas</translation>
+</message>
+<message>
+<source>Jack or lodgepole pine slash</source>
+<translation>Restos de pino de Banks o contorta</translation>
+</message>
+<message>
+<source>White spruce and balsam slash</source>
+<translation>Restos de pícea blanca y abeto balsámico</translation>
+</message>
+<message>
+<source>Coastal cedar, hemlock and Douglas-fir slash</source>
+<translation>Restos de tuya, tsuga y abeto de Douglas de la costa</translation>
+</message>
+<message>
+<source>Matted grass</source>
+<translation>Pasto tumbado</translation>
+</message>
+<message>
+<source>Standing grass</source>
+<translation>Pasto en pie</translation>
+</message>
+<message>
+<source>Grass and crops</source>
+<translation>Pastizales y cultivos</translation>
+</message>
+<message>
+<source>Scrub</source>
+<translation>Matorral</translation>
+</message>
+<message>
+<source>Native forest</source>
+<translation>Bosque nativo</translation>
+</message>
+<message>
+<source>Plantation</source>
+<translation>Plantación</translation>
+</message>
+<message>
+<source>Slash</source>
+<translation>Desechos de corta</translation>
+</message>
+<message>
+<source>A raster of fuel codes, in any CRS and cell size. Codes are never averaged, and NoData does not burn. Leave it empty to use the landscape file's, or one fuel everywhere.</source>
+<translation>Un ráster de códigos de combustible, con cualquier SRC y tamaño de celda. Los códigos nunca se promedian, y las celdas sin datos no arden. Déjelo vacío para usar el del archivo de paisaje, o un solo combustible.</translation>
+</message>
+<message>
+<source>One fuel everywhere</source>
+<translation>Un solo combustible en todo el terreno</translation>
+</message>
+<message>
+<source>A code or short name, such as 102, GR2, C-2 or PL04, for a run without a fuel map. It replaces the fuels of a landscape file.</source>
+<translation>Un código o nombre corto, como 102, GR2, C-2 o PL04, para simular sin mapa de combustibles. Sustituye a los de un archivo de paisaje.</translation>
+</message>
+<message>
+<source>Fuel system</source>
+<translation>Sistema de combustibles</translation>
+</message>
+<message>
+<source>What the codes mean. It is never guessed from them.</source>
+<translation>Qué significan los códigos. Nunca se deduce de ellos.</translation>
+</message>
+<message>
+<source>Rothermel (Anderson 13, Scott and Burgan 40)</source>
+<translation>Rothermel (13 de Anderson, 40 de Scott y Burgan)</translation>
+</message>
+<message>
+<source>Canadian FBP</source>
+<translation>FBP canadiense</translation>
+</message>
+<message>
+<source>KITRAL</source>
+<translation>KITRAL</translation>
+</message>
+<message>
+<source>FCCS</source>
+<translation>FCCS</translation>
+</message>
+<message>
+<source>Fuel table</source>
+<translation>Tabla de combustibles</translation>
+</message>
+<message>
+<source>Custom models (FARSITE .fmd, or CSV), a lookup from the map's codes to fuels (columns 'code' and 'fuel', or a Prometheus table), or for FCCS the fccs_summary.csv of Fuel and Fire Tools.</source>
+<translation>Modelos propios (.fmd de FARSITE, o CSV), una correspondencia entre los códigos del mapa y los combustibles (columnas 'code' y 'fuel', o una tabla de Prometheus) o, para FCCS, el fccs_summary.csv de Fuel and Fire Tools.</translation>
+</message>
+<message>
+<source>Adjustments of rate and wind</source>
+<translation>Ajustes de propagación y viento</translation>
+</message>
+<message>
+<source>The file that Calibrate writes, or a FARSITE .adj file: on each line a fuel and a factor on its spread rate. Those factors leave intensity and flame length as they are.</source>
+<translation>El archivo que escribe Calibrar, o un .adj de FARSITE: en cada línea, un combustible y un factor sobre su velocidad de propagación. Esos factores no cambian la intensidad ni la longitud de llama.</translation>
+</message>
+<message>
+<source>Fire shape</source>
+<translation>Forma del fuego</translation>
+</message>
+<message>
+<source>How wind and slope combine. The first keeps them apart, as a wind ellipse and a flame that leans uphill. The second adds them into one ellipse, as FARSITE and BehavePlus do.</source>
+<translation>Cómo se combinan viento y pendiente. La primera los mantiene separados, como una elipse de viento y una llama que se inclina ladera arriba. La segunda los suma en una sola elipse, como FARSITE y BehavePlus.</translation>
+</message>
+<message>
+<source>Wind ellipse and slope term</source>
+<translation>Elipse de viento y término de pendiente</translation>
+</message>
+<message>
+<source>Combined ellipse</source>
+<translation>Elipse combinada</translation>
+</message>
+<message>
+<source>For Rothermel and FCCS fuels. Percent of dry weight.</source>
+<translation>Para combustibles de Rothermel y FCCS. Porcentaje del peso seco.</translation>
+</message>
+<message>
+<source>1-hour fuel moisture (%)</source>
+<translation>Humedad del combustible de 1 hora (%)</translation>
+</message>
+<message>
+<source>10-hour fuel moisture (%)</source>
+<translation>Humedad del combustible de 10 horas (%)</translation>
+</message>
+<message>
+<source>100-hour fuel moisture (%)</source>
+<translation>Humedad del combustible de 100 horas (%)</translation>
+</message>
+<message>
+<source>Live herbaceous moisture (%)</source>
+<translation>Humedad del herbáceo vivo (%)</translation>
+</message>
+<message>
+<source>In dynamic fuel models it also sets the curing: green at 120, fully cured at 30.</source>
+<translation>En los modelos dinámicos también fija el curado: verde con 120, totalmente curado con 30.</translation>
+</message>
+<message>
+<source>Live woody moisture (%)</source>
+<translation>Humedad del leñoso vivo (%)</translation>
+</message>
+<message>
+<source>Foliar moisture (%)</source>
+<translation>Humedad foliar (%)</translation>
+</message>
+<message>
+<source>Of the tree crowns, for crown fire.</source>
+<translation>De las copas de los árboles, para el fuego de copas.</translation>
+</message>
+<message>
+<source>Moisture by fuel</source>
+<translation>Humedad por combustible</translation>
+</message>
+<message>
+<source>A FARSITE .fms file. It replaces the moisture numbers for the fuels that it lists; its fuel 0 stands for all others. Moisture rasters win over it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Time between moisture bands (minutes)</source>
+<translation>Tiempo entre bandas de humedad (minutos)</translation>
+</message>
+<message>
+<source>For moisture, FFMC, BUI and curing rasters of several bands.</source>
+<translation>Para rásteres de varias bandas de humedad, FFMC, BUI y curado.</translation>
+</message>
+<message>
+<source>It shelters the surface fire from the wind, and replaces the landscape file's layer.</source>
+<translation>Protege del viento al fuego de superficie, y sustituye a la capa del archivo de paisaje.</translation>
+</message>
+<message>
+<source>For crown fire. It replaces the landscape file's layer.</source>
+<translation>Para el fuego de copas. Sustituye a la capa del archivo de paisaje.</translation>
+</message>
+<message>
+<source>Canopy cover (%)</source>
+<translation>Fracción de cabida cubierta (%)</translation>
+</message>
+<message>
+<source>Canopy height</source>
+<translation>Altura del dosel</translation>
+</message>
+<message>
+<source>Canopy base height</source>
+<translation>Altura de la base del dosel</translation>
+</message>
+<message>
+<source>Canopy bulk density</source>
+<translation>Densidad aparente del dosel</translation>
+</message>
+<message>
+<source>Canopy units</source>
+<translation>Unidades del dosel</translation>
+</message>
+<message>
+<source>Units that a landscape file declares win.</source>
+<translation>Prevalecen las unidades que declare un archivo de paisaje.</translation>
+</message>
+<message>
+<source>As LANDFIRE stores them (%, m × 10, kg/m³ × 100)</source>
+<translation>Como las guarda LANDFIRE (%, m × 10, kg/m³ × 100)</translation>
+</message>
+<message>
+<source>%, m and kg/m³</source>
+<translation>%, m y kg/m³</translation>
+</message>
+<message>
+<source>Tree height without a canopy height layer (m)</source>
+<translation>Altura de los árboles sin capa de altura del dosel (m)</translation>
+</message>
+<message>
+<source>For shelter where only the cover is mapped, and for spotting in FBP fuels.</source>
+<translation>Para el abrigo donde solo se conoce la cabida cubierta, y para los focos secundarios en combustibles FBP.</translation>
+</message>
+<message>
+<source>Crown fire</source>
+<translation>Fuego de copas</translation>
+</message>
+<message>
+<source>For Rothermel and FCCS fuels; it needs all four canopy layers. Scott and Reinhardt's method gives more active crown fire than Finney's. FBP fuels always crown by their own rules.</source>
+<translation>Para combustibles de Rothermel y FCCS; necesita las cuatro capas del dosel. El método de Scott y Reinhardt da más fuego de copas activo que el de Finney. Los combustibles FBP siguen siempre sus propias reglas.</translation>
+</message>
+<message>
+<source>Finney's method if there are crown layers</source>
+<translation>Método de Finney si hay capas de copas</translation>
+</message>
+<message>
+<source>Off</source>
+<translation>Desactivado</translation>
+</message>
+<message>
+<source>Finney's method (FARSITE)</source>
+<translation>Método de Finney (FARSITE)</translation>
+</message>
+<message>
+<source>Scott and Reinhardt's method</source>
+<translation>Método de Scott y Reinhardt</translation>
+</message>
+<message>
+<source>Leave it empty to take it from the weather table.</source>
+<translation>Déjelo vacío para tomarlo de la tabla meteorológica.</translation>
+</message>
+<message>
+<source>For mixedwood whose code or name gives no percentage.</source>
+<translation>Para bosque mixto cuyo código o nombre no da el porcentaje.</translation>
+</message>
+<message>
+<source>FBP: Fine Fuel Moisture Code</source>
+<translation>FBP: código de humedad del combustible fino (FFMC)</translation>
+</message>
+<message>
+<source>FBP: Buildup Index</source>
+<translation>FBP: índice de combustible disponible (BUI)</translation>
+</message>
+<message>
+<source>FBP: curing of grass (%)</source>
+<translation>FBP: curado del pasto (%)</translation>
+</message>
+<message>
+<source>For O-1a and O-1b.</source>
+<translation>Para O-1a y O-1b.</translation>
+</message>
+<message>
+<source>FBP: conifer in M-1 and M-2 (%)</source>
+<translation>FBP: coníferas en M-1 y M-2 (%)</translation>
+</message>
+<message>
+<source>FBP: dead fir in M-3 and M-4 (%)</source>
+<translation>FBP: abeto muerto en M-3 y M-4 (%)</translation>
+</message>
+<message>
+<source>FBP: grass fuel load (kg/m²)</source>
+<translation>FBP: carga de pasto (kg/m²)</translation>
+</message>
+<message>
+<source>It sets the intensity, not the rate.</source>
+<translation>Fija la intensidad, no la velocidad.</translation>
+</message>
+<message>
+<source>FBP: the trees are in leaf</source>
+<translation>FBP: los árboles tienen hojas</translation>
+</message>
+<message>
+<source>D-1/D-2, M-1/M-2 and M-3/M-4 then burn as D-2, M-2 and M-4.</source>
+<translation>D-1/D-2, M-1/M-2 y M-3/M-4 arden entonces como D-2, M-2 y M-4.</translation>
+</message>
+<message>
+<source>FBP: the grass is standing</source>
+<translation>FBP: el pasto está en pie</translation>
+</message>
+<message>
+<source>O-1a/O-1b then burns as O-1b.</source>
+<translation>O-1a/O-1b arde entonces como O-1b.</translation>
+</message>
+<message>
+<source>FBP: foliar moisture from the date and place</source>
+<translation>FBP: humedad foliar según la fecha y el lugar</translation>
+</message>
+<message>
+<source>Replaces the foliar moisture with FBP's spring dip, which was fitted in Canada.</source>
+<translation>Sustituye la humedad foliar por el mínimo primaveral del FBP, que se ajustó en Canadá.</translation>
+</message>
+<message>
+<source>KITRAL: air temperature (°C)</source>
+<translation>KITRAL: temperatura del aire (°C)</translation>
+</message>
+<message>
+<source>KITRAL: relative humidity (%)</source>
+<translation>KITRAL: humedad relativa (%)</translation>
+</message>
+<message>
+<source> The first lies at %1.</source>
+<translation> El primero está en %1.</translation>
+</message>
+<message>
+<source>No feature of %1 lies on the DEM, which spans %2 in its CRS.%3 Check the CRS of both layers.</source>
+<translation>Ningún objeto de %1 cae sobre el MDE, que abarca %2 en su SRC.%3 Compruebe el SRC de ambas capas.</translation>
+</message>
+<message>
+<source>Grid: %1 by %2 cells of %3 by %4 m, %5, in %6.</source>
+<translation>Cuadrícula: %1 por %2 celdas de %3 por %4 m, %5, en %6.</translation>
+</message>
+<message>
+<source>the DEM's own</source>
+<translation>la del propio MDE</translation>
+</message>
+<message>
+<source>resampled from the DEM</source>
+<translation>remuestreada del MDE</translation>
+</message>
+<message>
+<source>no CRS</source>
+<translation>ningún SRC</translation>
+</message>
+<message>
+<source>True north lies %1° %2 of the grid's north.</source>
+<translation>El norte geográfico está %1° al %2 del norte de la cuadrícula.</translation>
+</message>
+<message>
+<source>east</source>
+<translation>este</translation>
+</message>
+<message>
+<source>west</source>
+<translation>oeste</translation>
+</message>
+<message>
+<source>There is no CRS for %1. Its coordinates are taken as metres and its north as true north, and the other layers must share them.</source>
+<translation>No hay SRC para %1. Sus coordenadas se toman como metros y su norte como el geográfico, y las demás capas deben compartirlos.</translation>
+</message>
+<message>
+<source>The coordinates of %1 lie far outside the zone of its CRS, which may be the wrong one. Lengths and north follow the CRS as it is declared.</source>
+<translation>Las coordenadas de %1 quedan muy lejos de la zona de su SRC, que quizá sea erróneo. Las longitudes y el norte siguen el SRC declarado.</translation>
+</message>
+<message>
+<source>The DEM has %1 cells without a height (NoData). They do not burn.</source>
+<translation>El MDE tiene %1 celdas sin altura (sin datos). No arden.</translation>
+</message>
+<message>
+<source>The DEM declares its heights in units of %1 m.</source>
+<translation>El MDE declara sus alturas en unidades de %1 m.</translation>
+</message>
+<message>
+<source>The DEM's CRS is in feet, but its heights are taken as metres. If they are feet, set Z_FACTOR to 0.3048.</source>
+<translation>El SRC del MDE está en pies, pero sus alturas se toman como metros. Si son pies, ponga Z_FACTOR a 0.3048.</translation>
+</message>
+<message>
+<source>A DEM in any CRS, or a landscape file (FARSITE .lcp or LANDFIRE GeoTIFF). Only the part that the fire reaches is read. Cells without a height do not burn.</source>
+<translation>Un MDE en cualquier SRC, o un archivo de paisaje (.lcp de FARSITE o GeoTIFF de LANDFIRE). Solo se lee la parte que alcanza el fuego. Las celdas sin altura no arden.</translation>
+</message>
+<message>
+<source>Metres per unit of height</source>
+<translation>Metros por unidad de altura</translation>
+</message>
+<message>
+<source>0.3048 for heights in feet. At 1, a unit that the file declares is used.</source>
+<translation>0.3048 para alturas en pies. Con 1, se usa la unidad que declare el archivo.</translation>
+</message>
+<message>
+<source>Cell size (m)</source>
+<translation>Tamaño de celda (m)</translation>
+</message>
+<message>
+<source>The cell of the working grid and of the output rasters. Leave it empty for the DEM's own. Half the size takes four times as long.</source>
+<translation>La celda de la cuadrícula de trabajo y de los rásteres de salida. Déjelo vacío para usar la del MDE. La mitad de tamaño tarda cuatro veces más.</translation>
+</message>
+<message>
+<source>There are colours in %1, and no heights. Give the elevation itself.</source>
+<translation>En %1 hay colores, no alturas. Indique la elevación misma.</translation>
+</message>
+<message>
+<source>The DEM declares no NoData value, but is padded with %1 along its rim. Cells of exactly that height are taken as NoData. If they are ground, give the DEM another NoData value.</source>
+<translation>El MDE no declara un valor sin datos, pero está relleno con %1 en su borde. Las celdas con esa altura exacta se toman como sin datos. Si son terreno, asigne al MDE otro valor sin datos.</translation>
+</message>
+<message>
+<source>The fire reaches the edge of the DEM at minute %1. From then on it is larger than the outputs show. Give a larger DEM.</source>
+<translation>El incendio alcanza el borde del MDE en el minuto %1. Desde entonces es mayor de lo que muestran las salidas. Indique un MDE mayor.</translation>
+</message>
+<message>
+<source>From minute %1 the fire meets %2 cells without a height (NoData), in holes or at the edge of the DEM's data. They stop it, though they might not stop a real fire. Fill them, for example with Fill NoData.</source>
+<translation>Desde el minuto %1 el fuego topa con %2 celdas sin altura (sin datos), en huecos o en el borde de los datos del MDE. Lo detienen, aunque quizá no detengan un incendio real. Rellénelas, por ejemplo con Rellenar sin datos.</translation>
+</message>
+<message>
+<source>The scale of the grid's CRS changes across this fire, so that lengths are off by up to %1%. Reproject the DEM to a local CRS, such as its UTM zone.</source>
+<translation>La escala del SRC de la cuadrícula cambia a lo largo de este incendio, y las longitudes yerran hasta en un %1%. Reproyecte el MDE a un SRC local, como su huso UTM.</translation>
+</message>
+<message>
+<source>It sets how high torching trees loft their embers, and so how far these fly.</source>
+<translation>Fija a qué altura elevan sus pavesas los árboles antorchados y, por tanto, hasta dónde vuelan.</translation>
+</message>
+<message>
+<source>Spotting: tree species</source>
+<translation>Focos secundarios: especie arbórea</translation>
+</message>
+<message>
+<source>Spotting: trunk diameter (cm)</source>
+<translation>Focos secundarios: diámetro del tronco (cm)</translation>
+</message>
+<message>
+<source>Fires from a point gather speed</source>
+<translation>Los fuegos puntuales se aceleran</translation>
+</message>
+<message>
+<source>They reach nine tenths of their steady rate after about 20 minutes. Lines and polygons start at the steady rate.</source>
+<translation>Alcanzan nueve décimos de su velocidad estable en unos 20 minutos. Las líneas y los polígonos empiezan a la velocidad estable.</translation>
+</message>
+<message>
+<source>Spotting</source>
+<translation>Focos secundarios</translation>
+</message>
+<message>
+<source>Torching and crowning trees throw embers, which start fires downwind and across barriers. It needs the four canopy layers or FBP fuels. Each seed gives one of many possible fires.</source>
+<translation>Los árboles antorchados y las copas en llamas lanzan pavesas, que inician fuegos a sotavento y tras las barreras. Necesita las cuatro capas del dosel o combustibles FBP. Cada semilla da uno de muchos incendios posibles.</translation>
+</message>
+<message>
+<source>Spotting: embers that ignite (per hectare of burning crowns)</source>
+<translation>Focos secundarios: pavesas que prenden (por hectárea de copas en llamas)</translation>
+</message>
+<message>
+<source>No model predicts this; fit it to the spotting that was seen.</source>
+<translation>Ningún modelo lo predice; ajústelo a los focos secundarios observados.</translation>
+</message>
+<message>
+<source>Spotting: delay (minutes)</source>
+<translation>Focos secundarios: retardo (minutos)</translation>
+</message>
+<message>
+<source>From an ember's landing until its fire spreads.</source>
+<translation>Desde que cae una pavesa hasta que su fuego se propaga.</translation>
+</message>
+<message>
+<source>Random seed</source>
+<translation>Semilla aleatoria</translation>
+</message>
+<message>
+<source>The same seed and inputs give the same result.</source>
+<translation>La misma semilla y las mismas entradas dan el mismo resultado.</translation>
+</message>
+<message>
+<source>Points, lines or polygons in any CRS, or a table with columns of longitude and latitude, such as FIRMS hotspots. A polygon has already burned, and spreads from its outline.</source>
+<translation>Puntos, líneas o polígonos en cualquier SRC, o una tabla con columnas de longitud y latitud, como los puntos calientes de FIRMS. Un polígono ya ha ardido y se propaga desde su contorno.</translation>
+</message>
+<message>
+<source>Ignition time field</source>
+<translation>Campo de hora de ignición</translation>
+</message>
+<message>
+<source>When each feature starts to burn: minutes after the start, or a date and time. Without it all start at minute 0, except FIRMS hotspots, which start when they were seen.</source>
+<translation>Cuándo empieza a arder cada objeto: minutos desde el inicio, o fecha y hora. Sin él, todos empiezan en el minuto 0, salvo los puntos calientes de FIRMS, que empiezan cuando se detectaron.</translation>
+</message>
+<message>
+<source>There is no ignition in %1: it is empty, or none of its features is selected. Give at least one point, line or polygon.</source>
+<translation>No hay ignición en %1: está vacía, o no tiene objetos seleccionados. Indique al menos un punto, una línea o un polígono.</translation>
+</message>
+<message>
+<source>The ignitions are FIRMS hotspots. Each starts at its acq_date and acq_time, which are UTC.</source>
+<translation>Las igniciones son puntos calientes de FIRMS. Cada una empieza en su acq_date y acq_time, que están en UTC.</translation>
+</message>
+<message>
+<source>No feature of %1 lies on the DEM. Check the CRS of both layers.</source>
+<translation>Ningún objeto de %1 cae sobre el MDE. Compruebe el SRC de ambas capas.</translation>
+</message>
+<message>
+<source>In %1, these have no geometry and are left out: %2.</source>
+<translation>En %1, estos no tienen geometría y se omiten: %2.</translation>
+</message>
+<message>
+<source>In %1, these have no time and start at minute 0: %2.</source>
+<translation>En %1, estos no tienen hora y empiezan en el minuto 0: %2.</translation>
+</message>
+<message>
+<source>The first ignition in %1 is at minute %2, after the run that starts at %3 has ended. Check IGNITION_TIME, or change START or DURATION.</source>
+<translation>La primera ignición de %1 es en el minuto %2, cuando ya ha terminado la simulación que empieza en %3. Compruebe IGNITION_TIME, o cambie START o DURATION.</translation>
+</message>
+<message>
+<source>In %1, these are timed before the start, and start at minute 0 instead: %2.</source>
+<translation>En %1, estos son anteriores al inicio y empiezan en el minuto 0: %2.</translation>
+</message>
+<message>
+<source>In %1, these are timed after the end of the run, and are left out: %2.</source>
+<translation>En %1, estos son posteriores al final de la simulación y se omiten: %2.</translation>
+</message>
+<message>
+<source>Ignition features: %1.</source>
+<translation>Objetos de ignición: %1.</translation>
+</message>
+<message>
+<source>Nothing can burn. All of %1 lies on ground without fuel or without data, inside a barrier, or off the DEM: %2. Move the ignition, or check those layers there.</source>
+<translation>Nada puede arder. Toda %1 cae en terreno sin combustible o sin datos, dentro de una barrera o fuera del MDE: %2. Mueva la ignición o revise allí esas capas.</translation>
+</message>
+<message>
+<source>In %1, these, or parts of them, lie on ground that cannot burn and start no fire: %2.</source>
+<translation>En %1, estos, o partes de ellos, caen en terreno que no puede arder y no inician fuego: %2.</translation>
+</message>
+<message>
+<source>feature %1</source>
+<translation>objeto %1</translation>
+</message>
+<message>
+<source>feature %1 '%2'</source>
+<translation>objeto %1 '%2'</translation>
+</message>
+<message>
+<source>There are more than %1 vertices in %2. Clip it to the fire's surroundings, or simplify it.</source>
+<translation>Hay más de %1 vértices en %2. Recórtela al entorno del incendio o simplifíquela.</translation>
+</message>
+<message>
+<source>Reading %1 failed. Check that its source is still there.</source>
+<translation>No se pudo leer %1. Compruebe que su fuente sigue ahí.</translation>
+</message>
+<message>
+<source>There are no geometries in %1, and no columns named latitude and longitude, or x and y. Give a layer with geometries, or rename the columns.</source>
+<translation>En %1 no hay geometrías, ni columnas llamadas latitude y longitude, o x e y. Indique una capa con geometrías o cambie el nombre de las columnas.</translation>
+</message>
+<message>
+<source>line %1</source>
+<translation>línea %1</translation>
+</message>
+<message>
+<source>a field of %1: %2</source>
+<translation>un campo de %1: %2</translation>
+</message>
+<message>
+<source>The DEM has no CRS, so %1, which is in degrees, cannot be placed on it. Give the DEM its CRS.</source>
+<translation>El MDE no tiene SRC, así que %1, que está en grados, no se puede situar sobre él. Asigne su SRC al MDE.</translation>
+</message>
+<message>
+<source>In %1, %2 cannot be used: %3. Repair it with Fix geometries.</source>
+<translation>En %1, no se puede usar %2: %3. Repárelo con Corregir geometrías.</translation>
+</message>
+<message>
+<source>%1 and %2 more</source>
+<translation>%1 y %2 más</translation>
+</message>
+<message>
+<source>at least 0 and less than %1</source>
+<translation>al menos 0 y menos de %1</translation>
+</message>
+<message>
+<source>There is a value of %1 in %2. Its values must be %3.</source>
+<translation>Hay un valor de %1 en %2. Sus valores deben ser %3.</translation>
+</message>
+<message>
+<source>The bands of %1 run out at minute %2. The last is held to the end of the run.</source>
+<translation>Las bandas de %1 se acaban en el minuto %2. La última se mantiene hasta el final de la simulación.</translation>
+</message>
+<message>
+<source>Wind term a (m/min)</source>
+<translation>Término de viento a (m/min)</translation>
+</message>
+<message>
+<source>Half the long axis of the wind's ellipse. On flat ground the head runs at a (1 + ε) + h, and the back at a (1 − ε) + h. Ground where a and h are both 0 does not burn.</source>
+<translation>El semieje mayor de la elipse de viento. En llano, la cabeza avanza a a (1 + ε) + h, y la cola a a (1 − ε) + h. El terreno donde a y h son 0 no arde.</translation>
+</message>
+<message>
+<source>Flame term h (m/min)</source>
+<translation>Término de llama h (m/min)</translation>
+</message>
+<message>
+<source>The part of the speed that is the same in every direction.</source>
+<translation>La parte de la velocidad que es igual en todas las direcciones.</translation>
+</message>
+<message>
+<source>Slope term h′ (m/min)</source>
+<translation>Término de pendiente h′ (m/min)</translation>
+</message>
+<message>
+<source>The speed gains this times the sine of the angle at which the fire climbs. Leave it empty for h.</source>
+<translation>La velocidad aumenta en este valor por el seno del ángulo con que asciende el fuego. Déjelo vacío para usar h.</translation>
+</message>
+<message>
+<source>Eccentricity ε</source>
+<translation>Excentricidad ε</translation>
+</message>
+<message>
+<source>Of the wind's ellipse: 0 for calm air, and always less than 1.</source>
+<translation>De la elipse de viento: 0 en calma, y siempre menor que 1.</translation>
+</message>
+<message>
+<source>Heading (degrees)</source>
+<translation>Rumbo (grados)</translation>
+</message>
+<message>
+<source>Toward which the head runs, clockwise from the grid's north.</source>
+<translation>Hacia dónde avanza la cabeza, en sentido horario desde el norte de la cuadrícula.</translation>
+</message>
+<message>
+<source>Time between bands (minutes)</source>
+<translation>Tiempo entre bandas (minutos)</translation>
+</message>
+<message>
+<source>Band 1 is minute 0. Values change linearly between bands, and the last is held.</source>
+<translation>La banda 1 es el minuto 0. Los valores cambian linealmente entre bandas, y la última se mantiene.</translation>
+</message>
+<message>
+<source>Rasters are constant within each cell</source>
+<translation>Los rásteres son constantes dentro de cada celda</translation>
+</message>
+<message>
+<source>As a fuel map is, so that the fire refracts at their edges. Otherwise they are samples of a smooth field.</source>
+<translation>Como un mapa de combustibles, de modo que el fuego se refracta en sus bordes. Si no, son muestras de un campo suave.</translation>
+</message>
+<message>
+<source>a zone such as America/Denver, an offset such as -06:00, or UTC</source>
+<translation>una zona como America/Denver, un desfase como -06:00, o UTC</translation>
+</message>
+<message>
+<source>a date and time such as 2026-07-14T13:00 or 2026-07-14T13:00-06:00</source>
+<translation>una fecha y hora como 2026-07-14T13:00 o 2026-07-14T13:00-06:00</translation>
+</message>
+<message>
+<source>Start</source>
+<translation>Inicio</translation>
+</message>
+<message>
+<source>The date and time of minute 0. If empty, it is the first time of the weather or of the ignitions, or else the present. Without an offset it is in TIME_ZONE.</source>
+<translation>La fecha y hora del minuto 0. Si está vacío, es la primera hora de la meteorología o de las igniciones o, en su defecto, el momento actual. Sin desfase, está en TIME_ZONE.</translation>
+</message>
+<message>
+<source>Time zone</source>
+<translation>Zona horaria</translation>
+</message>
+<message>
+<source>The zone of the start and of all other times that state none, such as America/Denver, -06:00 or UTC. The computer's own zone is never used.</source>
+<translation>La zona del inicio y de todas las horas que no indican la suya, como America/Denver, -06:00 o UTC. Nunca se usa la zona del equipo.</translation>
+</message>
+<message>
+<source>Order of dates like 03/04/2026</source>
+<translation>Orden de fechas como 03/04/2026</translation>
+</message>
+<message>
+<source>Needed only where a file's dates can be read both ways.</source>
+<translation>Solo hace falta si las fechas de un archivo se pueden leer de las dos formas.</translation>
+</message>
+<message>
+<source>Tell from the file</source>
+<translation>Deducirlo del archivo</translation>
+</message>
+<message>
+<source>Day first</source>
+<translation>Primero el día</translation>
+</message>
+<message>
+<source>Month first</source>
+<translation>Primero el mes</translation>
+</message>
+<message>
+<source>in the inputs' own time, whose zone is not stated (TIME_ZONE)</source>
+<translation>en la hora propia de las entradas, cuya zona no se indica (TIME_ZONE)</translation>
+</message>
+<message>
+<source>Start: %1 %2.</source>
+<translation>Inicio: %1 %2.</translation>
+</message>
+<message>
+<source>Start: %1 %2, the present.</source>
+<translation>Inicio: %1 %2, el momento actual.</translation>
+</message>
+<message>
+<source>In %1, these lie off the DEM or have no geometry, and get no lines: %2.</source>
+<translation>En %1, estos caen fuera del MDE o no tienen geometría, y no reciben líneas: %2.</translation>
+</message>
+<message>
+<source>%1 of the barriers are not finished at the start (BARRIER_TIME). The lines do not count on them.</source>
+<translation>%1 de las barreras no están terminadas al inicio (BARRIER_TIME). Las líneas no cuentan con ellas.</translation>
+</message>
+<message>
+<source>a list with speeds, such as 40@270, since WIND_SPEED is 0</source>
+<translation>una lista con velocidades, como 40@270, ya que WIND_SPEED es 0</translation>
+</message>
+<message>
+<source>a list whose speeds are %1</source>
+<translation>una lista cuyas velocidades sean %1</translation>
+</message>
+<message>
+<source>%1 %2 from %3°</source>
+<translation>%1 %2 desde %3°</translation>
+</message>
+<message>
+<source>WINDS replaces the wind above with the worst of: %1.</source>
+<translation>WINDS sustituye el viento anterior por el peor de: %1.</translation>
+</message>
+<message>
+<source>The weather changes, but the lines are for that of %1 alone (CHANGING_WEATHER).</source>
+<translation>El tiempo cambia, pero las líneas son solo para el de %1 (CHANGING_WEATHER).</translation>
+</message>
+<message>
+<source>The weather changes. The lines are for a fire that arrives at %1.</source>
+<translation>El tiempo cambia. Las líneas son para un incendio que llega en %1.</translation>
+</message>
+<message>
+<source>at least %1 for this DURATION</source>
+<translation>al menos %1 para esta DURATION</translation>
+</message>
+<message>
+<source>The weather changes. The lines are for the fastest fire that arrives from %1 to %2.</source>
+<translation>El tiempo cambia. Las líneas son para el incendio más rápido que llega entre %1 y %2.</translation>
+</message>
+<message>
+<source>%1 winds, %2 directions and %3 times of arrival make more than %4 fires. Give fewer WINDS, or a larger WIND_DIRECTION_STEP or ARRIVAL_STEP.</source>
+<translation>%1 vientos, %2 direcciones y %3 horas de llegada suman más de %4 incendios. Indique menos WINDS, o un WIND_DIRECTION_STEP o ARRIVAL_STEP mayor.</translation>
+</message>
+<message>
+<source>The lines do not allow for spotting, though trees can burn here. Embers can bring the fire sooner, and across barriers.</source>
+<translation>Las líneas no tienen en cuenta los focos secundarios, aunque aquí pueden arder árboles. Las pavesas pueden traer el fuego antes, y saltando barreras.</translation>
+</message>
+<message>
+<source>The lines are the worst of %1 fires.</source>
+<translation>Las líneas son el peor caso de %1 incendios.</translation>
+</message>
+<message>
+<source>Several winds (speed@direction, …)</source>
+<translation>Varios vientos (velocidad@dirección, …)</translation>
+</message>
+<message>
+<source>Steady winds such as 40@270, 25@SW, in the wind unit. They replace all other wind, and the lines hold for the worst of them. A direction alone takes the wind speed above.</source>
+<translation>Vientos constantes como 40@270, 25@SW (rumbos en inglés), en la unidad del viento. Sustituyen a cualquier otro viento, y las líneas valen para el peor de ellos. Una dirección sola toma la velocidad del viento de arriba.</translation>
+</message>
+<message>
+<source>Allow for the wind being off by (degrees)</source>
+<translation>Margen de error en la dirección del viento (grados)</translation>
+</message>
+<message>
+<source>The lines also hold for each wind turned up to this far to either side. 180 is any direction.</source>
+<translation>Las líneas valen también para cada viento girado hasta este ángulo a cada lado. 180 es cualquier dirección.</translation>
+</message>
+<message>
+<source>Step between those directions (degrees)</source>
+<translation>Paso entre esas direcciones (grados)</translation>
+</message>
+<message>
+<source>Each takes one solve. Long, narrow fires need a small step.</source>
+<translation>Cada una requiere un cálculo. Los incendios largos y estrechos necesitan un paso pequeño.</translation>
+</message>
+<message>
+<source>If the weather changes, draw the lines for</source>
+<translation>Si el tiempo cambia, dibujar las líneas para</translation>
+</message>
+<message>
+<source>The first two follow the weather as it changes, backward from the fire's arrival. The first tries many times of arrival, and keeps the shortest lead time.</source>
+<translation>Las dos primeras opciones siguen los cambios del tiempo, hacia atrás desde la llegada del fuego. La primera prueba muchas horas de llegada y se queda con la menor antelación.</translation>
+</message>
+<message>
+<source>The fastest fire that arrives within the duration</source>
+<translation>El incendio más rápido que llegue dentro de la duración</translation>
+</message>
+<message>
+<source>A fire that arrives at its end</source>
+<translation>Un incendio que llegue al final de ella</translation>
+</message>
+<message>
+<source>The weather at the start, held</source>
+<translation>El tiempo del inicio, mantenido</translation>
+</message>
+<message>
+<source>Step between times of arrival (minutes)</source>
+<translation>Paso entre horas de llegada (minutos)</translation>
+</message>
+<message>
+<source>In changing weather. Each takes one solve.</source>
+<translation>Con tiempo cambiante. Cada una requiere un cálculo.</translation>
+</message>
+<message>
+<source>Assets</source>
+<translation>Bienes que proteger</translation>
+</message>
+<message>
+<source>The town, road or crew to be warned: points, lines or polygons in any CRS. The lines are for whichever of them the fire reaches first.</source>
+<translation>El pueblo, la carretera o la cuadrilla a los que avisar: puntos, líneas o polígonos en cualquier SRC. Las líneas son para el primero al que llegue el fuego.</translation>
+</message>
+<message>
+<source>The fire counts as there within (m)</source>
+<translation>Se considera que el fuego ha llegado a menos de (m)</translation>
+</message>
+<message>
+<source>Of an asset. A town is often mapped as ground that cannot burn: give enough to reach the fuel all round it.</source>
+<translation>De un bien. Un pueblo suele figurar como terreno que no puede arder: indique lo bastante para alcanzar el combustible en todo su contorno.</translation>
+</message>
+<message>
+<source>Lead times of the lines (minutes)</source>
+<translation>Tiempos de antelación de las líneas (minutos)</translation>
+</message>
+<message>
+<source>A list such as 30, 60, 2 h. If empty, they are 1, 2, 4, 8… hours, up to the duration.</source>
+<translation>Una lista como 30, 60, 2 h. Si está vacía, son 1, 2, 4, 8… horas, hasta la duración.</translation>
+</message>
+<message>
+<source>The longest lead time, unless they are listed. In changing weather, also the time within which the fire arrives.</source>
+<translation>La mayor antelación, salvo que se enumeren. Con tiempo cambiante, también el plazo en el que llega el fuego.</translation>
+</message>
+<message>
+<source>a list of times up to 366 days</source>
+<translation>una lista de tiempos de hasta 366 días</translation>
+</message>
+<message>
+<source>There is no asset in %1: it is empty, or none of its features is selected. Give at least one point, line or polygon.</source>
+<translation>No hay ningún bien en %1: está vacía, o no tiene objetos seleccionados. Indique al menos un punto, una línea o un polígono.</translation>
+</message>
+<message>
+<source>Raise ASSET_DISTANCE until it reaches the fuel all round.</source>
+<translation>Aumente ASSET_DISTANCE hasta alcanzar el combustible en todo el contorno.</translation>
+</message>
+<message>
+<source>No fire can reach %1. All of it lies on ground without fuel or without data, or inside a barrier: %2.</source>
+<translation>Ningún fuego puede llegar a %1. Cae por entero en terreno sin combustible o sin datos, o dentro de una barrera: %2.</translation>
+</message>
+<message>
+<source>In %1, these, or parts of them, lie on ground that cannot burn, and the lines do NOT protect them: %2.</source>
+<translation>En %1, estos, o partes de ellos, caen en terreno que no puede arder, y las líneas NO los protegen: %2.</translation>
+</message>
+<message>
+<source>In %1, part of the edge of these lies on ground that cannot burn: %2. A fire that stops just short of them there does not count as having arrived.</source>
+<translation>En %1, parte del borde de estos cae en terreno que no puede arder: %2. Un fuego que se detenga allí justo antes no cuenta como llegado.</translation>
+</message>
+<message>
+<source>No weather file matches '%1'.</source>
+<translation>Ningún archivo meteorológico coincide con '%1'.</translation>
+</message>
+<message>
+<source>There is wind both as rasters and as WIND_MESH. Give one of them.</source>
+<translation>Hay viento tanto en rásteres como en WIND_MESH. Indique solo uno.</translation>
+</message>
+<message>
+<source>The wind has only one component. Give both WIND_U_RASTER and WIND_V_RASTER.</source>
+<translation>El viento tiene una sola componente. Indique WIND_U_RASTER y WIND_V_RASTER.</translation>
+</message>
+<message>
+<source>There is wind both as U and V rasters and as a speed or direction raster. Give one kind.</source>
+<translation>Hay viento tanto en rásteres U y V como en un ráster de velocidad o dirección. Indique un solo tipo.</translation>
+</message>
+<message>
+<source>BURN_PERIOD needs the time of day at which the run starts. Set START.</source>
+<translation>BURN_PERIOD necesita la hora del día a la que empieza la simulación. Indique START.</translation>
+</message>
+<message>
+<source>BURN_PERIOD is in local time, but the run's times are in UTC. Set TIME_ZONE to the fire's zone.</source>
+<translation>BURN_PERIOD está en hora local, pero las horas de la simulación están en UTC. Ponga en TIME_ZONE la zona del incendio.</translation>
+</message>
+<message>
+<source>Wind speed</source>
+<translation>Velocidad del viento</translation>
+</message>
+<message>
+<source>In the wind unit, at the wind height. It is used when there is no other wind.</source>
+<translation>En la unidad del viento, a la altura del viento. Se usa cuando no hay otro viento.</translation>
+</message>
+<message>
+<source>Wind direction (degrees, from)</source>
+<translation>Dirección del viento (grados, de dónde viene)</translation>
+</message>
+<message>
+<source>Where the wind blows FROM, clockwise from north: 270 is a west wind, and drives the fire east.</source>
+<translation>DE DÓNDE viene el viento, en sentido horario desde el norte: 270 es viento del oeste, y empuja el fuego hacia el este.</translation>
+</message>
+<message>
+<source>Wind unit</source>
+<translation>Unidad del viento</translation>
+</message>
+<message>
+<source>For the numbers, and for files that state no unit of their own.</source>
+<translation>Para los números, y para los archivos que no indican su propia unidad.</translation>
+</message>
+<message>
+<source>km/h</source>
+<translation>km/h</translation>
+</message>
+<message>
+<source>m/s</source>
+<translation>m/s</translation>
+</message>
+<message>
+<source>mph</source>
+<translation>mph</translation>
+</message>
+<message>
+<source>Wind toward the east (U)</source>
+<translation>Viento hacia el este (U)</translation>
+</message>
+<message>
+<source>With V, instead of speed and direction. Its bands are times.</source>
+<translation>Junto con V, en lugar de velocidad y dirección. Sus bandas son momentos.</translation>
+</message>
+<message>
+<source>Wind toward the north (V)</source>
+<translation>Viento hacia el norte (V)</translation>
+</message>
+<message>
+<source>With U, instead of speed and direction. Its bands are times.</source>
+<translation>Junto con U, en lugar de velocidad y dirección. Sus bandas son momentos.</translation>
+</message>
+<message>
+<source>Wind height</source>
+<translation>Altura del viento</translation>
+</message>
+<message>
+<source>For wind that states none. Wind at 10 m or 20 ft is reduced to the flames' height by fuel and canopy.</source>
+<translation>Para el viento que no la indica. El viento a 10 m o 20 pies se reduce a la altura de las llamas según el combustible y el dosel.</translation>
+</message>
+<message>
+<source>10 m</source>
+<translation>10 m</translation>
+</message>
+<message>
+<source>20 ft</source>
+<translation>20 pies</translation>
+</message>
+<message>
+<source>Midflame</source>
+<translation>A media llama</translation>
+</message>
+<message>
+<source>North of the wind</source>
+<translation>Norte del viento</translation>
+</message>
+<message>
+<source>For wind that does not say. A raster's grid is that of its own CRS, as for WindNinja's; otherwise it is the DEM's.</source>
+<translation>Para el viento que no lo indica. La cuadrícula de un ráster es la de su propio SRC, como en los de WindNinja; si no, es la del MDE.</translation>
+</message>
+<message>
+<source>True north</source>
+<translation>Norte geográfico</translation>
+</message>
+<message>
+<source>The grid's north</source>
+<translation>Norte de la cuadrícula</translation>
+</message>
+<message>
+<source>Directions in rasters</source>
+<translation>Direcciones en los rásteres</translation>
+</message>
+<message>
+<source>For direction rasters and forecasts that do not say. Numbers and tables are not affected.</source>
+<translation>Para rásteres de dirección y pronósticos que no lo indican. No afecta a números ni tablas.</translation>
+</message>
+<message>
+<source>From, clockwise from north</source>
+<translation>De dónde, en sentido horario desde el norte</translation>
+</message>
+<message>
+<source>Toward, clockwise from north</source>
+<translation>Hacia dónde, en sentido horario desde el norte</translation>
+</message>
+<message>
+<source>Toward, anticlockwise from east</source>
+<translation>Hacia dónde, en sentido antihorario desde el este</translation>
+</message>
+<message>
+<source>Time between wind bands (minutes)</source>
+<translation>Tiempo entre bandas de viento (minutos)</translation>
+</message>
+<message>
+<source>For bands that carry no time of their own.</source>
+<translation>Para bandas que no llevan su propia hora.</translation>
+</message>
+<message>
+<source>Wind between two times</source>
+<translation>Viento entre dos momentos</translation>
+</message>
+<message>
+<source>Files of FARSITE and Cell2Fire hold each wind until the next, as those programs do. All other wind blends, as components.</source>
+<translation>Los archivos de FARSITE y Cell2Fire mantienen cada viento hasta el siguiente, como esos programas. Cualquier otro viento se interpola, por componentes.</translation>
+</message>
+<message>
+<source>As the file's format does</source>
+<translation>Según el formato del archivo</translation>
+</message>
+<message>
+<source>Blend</source>
+<translation>Interpolar</translation>
+</message>
+<message>
+<source>Hold</source>
+<translation>Mantener</translation>
+</message>
+<message>
+<source>Weather file</source>
+<translation>Archivo meteorológico</translation>
+</message>
+<message>
+<source>A table or spreadsheet with the columns time, wind_speed and wind_direction, and perhaps temperature, humidity and rain; a file of FARSITE, Prometheus, Cell2Fire or WindNinja; or a GRIB or NetCDF forecast.</source>
+<translation>Una tabla u hoja de cálculo con las columnas time, wind_speed y wind_direction, y quizá temperature, humidity y rain; un archivo de FARSITE, Prometheus, Cell2Fire o WindNinja; o un pronóstico GRIB o NetCDF.</translation>
+</message>
+<message>
+<source>All files (*)</source>
+<translation>Todos los archivos (*)</translation>
+</message>
+<message>
+<source>More weather files</source>
+<translation>Más archivos meteorológicos</translation>
+</message>
+<message>
+<source>Further times, stations or quantities. All files make one series.</source>
+<translation>Otras horas, estaciones o variables. Todos los archivos forman una sola serie.</translation>
+</message>
+<message>
+<source>Weather folder</source>
+<translation>Carpeta meteorológica</translation>
+</message>
+<message>
+<source>A folder of WindNinja grids, of forecast files or of station tables.</source>
+<translation>Una carpeta de mallas de WindNinja, de pronósticos o de tablas de estaciones.</translation>
+</message>
+<message>
+<source>Dead fuel moisture follows the weather</source>
+<translation>La humedad del combustible muerto sigue la meteorología</translation>
+</message>
+<message>
+<source>If the weather has temperature and humidity, the 1, 10 and 100-hour moistures start from their set values at its first time, and then follow it.</source>
+<translation>Si la meteorología tiene temperatura y humedad, las humedades de 1, 10 y 100 horas parten de sus valores fijados en la primera hora de aquella, y luego la siguen.</translation>
+</message>
+<message>
+<source>%1 when the weather begins</source>
+<translation>%1 al comienzo de la meteorología</translation>
+</message>
+<message>
+<source>For Canadian FBP fuels, if the code is to be computed from temperature, humidity, wind and rain.</source>
+<translation>Para combustibles FBP canadienses, si el código se calcula a partir de temperatura, humedad, viento y lluvia.</translation>
+</message>
+<message>
+<source>Daily burn period</source>
+<translation>Periodo diario de quema</translation>
+</message>
+<message>
+<source>Hours of the local day in which fire spreads, such as 10:00-20:00. If empty, it spreads day and night.</source>
+<translation>Horas locales del día en que el fuego se propaga, como 10:00-20:00. Si está vacío, se propaga día y noche.</translation>
+</message>
+<message>
+<source>a mesh layer that QGIS can open</source>
+<translation>una capa de malla que QGIS pueda abrir</translation>
+</message>
+<message>
+<source>the mesh layer '%1' (WIND_MESH)</source>
+<translation>la capa de malla '%1' (WIND_MESH)</translation>
+</message>
+<message>
+<source>There are no faces in %1, so it gives no wind over an area.</source>
+<translation>No hay caras en %1, así que no da viento sobre una superficie.</translation>
+</message>
+<message>
+<source>There must be one group of wind vectors in %1, or one with 'wind' in its name. Its groups are: %2.</source>
+<translation>En %1 debe haber un solo grupo de vectores de viento, o uno con 'wind' en el nombre. Sus grupos son: %2.</translation>
+</message>
+<message>
+<source>Wind as a mesh layer</source>
+<translation>Viento como capa de malla</translation>
+</message>
+<message>
+<source>A mesh layer with a group of wind vectors, which point where the wind blows toward.</source>
+<translation>Una capa de malla con un grupo de vectores de viento, que apuntan hacia donde sopla.</translation>
+</message>
+<message>
+<source>Opening %1 failed. Save it to a file first.</source>
+<translation>No se pudo abrir %1. Guárdela antes en un archivo.</translation>
+</message>
+<message>
+<source>A time of %1 cannot be read.</source>
+<translation>No se puede leer una hora de %1.</translation>
+</message>
+<message>
+<source>The wind of %1 has no values.</source>
+<translation>El viento de %1 no tiene valores.</translation>
+</message>
+<message>
+<source>There is no polygon in %1. Give the burned ground as polygons, such as a run's PERIMETERS. Lines to polygons converts closed lines.</source>
+<translation>No hay polígonos en %1. Indique el terreno quemado como polígonos, por ejemplo los PERIMETERS de una simulación. Líneas a polígonos convierte las líneas cerradas.</translation>
+</message>
+<message>
+<source>In %1, these are not polygons, and are left out: %2.</source>
+<translation>En %1, estos no son polígonos y se omiten: %2.</translation>
+</message>
+<message>
+<source>Observed fire</source>
+<translation>Incendio observado</translation>
+</message>
+<message>
+<source>Polygons in any CRS. Each may be the whole fire at its time, or only what it gained.</source>
+<translation>Polígonos en cualquier SRC. Cada uno puede ser todo el incendio en su momento, o solo lo que creció.</translation>
+</message>
+<message>
+<source>Observed time field</source>
+<translation>Campo de hora de observación</translation>
+</message>
+<message>
+<source>When each polygon was seen: minutes after the start, or a date and time.</source>
+<translation>Cuándo se observó cada polígono: minutos desde el inicio, o fecha y hora.</translation>
+</message>
+<message>
+<source>In %1, %2 has no time in the field '%3'. Give it one, or leave the feature out.</source>
+<translation>En %1, %2 no tiene hora en el campo '%3'. Asígnele una u omita el objeto.</translation>
+</message>
+<message>
+<source>Simulated fire</source>
+<translation>Incendio simulado</translation>
+</message>
+<message>
+<source>Polygons in any CRS, such as the perimeters of a spread run.</source>
+<translation>Polígonos en cualquier SRC, como los perímetros de una simulación.</translation>
+</message>
+<message>
+<source>Without it, all that is simulated is compared with all that is observed.</source>
+<translation>Sin él, todo lo simulado se compara con todo lo observado.</translation>
+</message>
+<message>
+<source>Burned before the run</source>
+<translation>Quemado antes de la simulación</translation>
+</message>
+<message>
+<source>The perimeter that the run started from. It is left out of both fires, so that the scores are for the growth alone and get no credit for what was known.</source>
+<translation>El perímetro del que partió la simulación. Se excluye de ambos incendios, para que los índices midan solo el crecimiento y no premien lo que ya se sabía.</translation>
+</message>
+<message>
+<source>Count islands as burned</source>
+<translation>Contar las islas como quemadas</translation>
+</message>
+<message>
+<source>In both fires. Many observed perimeters do not map what stayed unburned inside them.</source>
+<translation>En ambos incendios. Muchos perímetros observados no recogen lo que quedó sin quemar en su interior.</translation>
+</message>
+<message>
+<source>Simulated time field</source>
+<translation>Campo de hora simulada</translation>
+</message>
+<message>
+<source>Not needed for a spread run's perimeters, whose 'time' or 'minutes' is used.</source>
+<translation>No hace falta para los perímetros de una simulación, de los que se usa 'time' o 'minutes'.</translation>
+</message>
+<message>
+<source>Most time between compared perimeters (minutes)</source>
+<translation>Tiempo máximo entre perímetros comparados (minutos)</translation>
+</message>
+<message>
+<source>Each observed time is compared with the nearest simulated one, if that is this near.</source>
+<translation>Cada hora observada se compara con la simulada más próxima, si está así de cerca.</translation>
+</message>
+<message>
+<source>The date and time of minute 0, if one layer has minutes and the other dates.</source>
+<translation>La fecha y hora del minuto 0, si una capa tiene minutos y la otra fechas.</translation>
+</message>
+<message>
+<source>SIMULATED_TIME has no effect without OBSERVED_TIME.</source>
+<translation>SIMULATED_TIME no tiene efecto sin OBSERVED_TIME.</translation>
+</message>
+<message>
+<source>All %1 simulated polygons together are compared with all %2 observed ones.</source>
+<translation>Los %1 polígonos simulados se comparan en conjunto con los %2 observados.</translation>
+</message>
+<message>
+<source>Neither layer has a CRS. Their coordinates are taken as metres.</source>
+<translation>Ninguna de las capas tiene SRC. Sus coordenadas se toman como metros.</translation>
+</message>
+<message>
+<source>The coordinates of %1 do not fit its CRS. Give it the right one.</source>
+<translation>Las coordenadas de %1 no encajan con su SRC. Asígnele el correcto.</translation>
+</message>
+<message>
+<source>OBSERVED_TIME is given, but the times of %1 are not known. Give SIMULATED_TIME.</source>
+<translation>Se indicó OBSERVED_TIME, pero no se conocen las horas de %1. Indique SIMULATED_TIME.</translation>
+</message>
+<message>
+<source>Some times are dates and others are minutes. Give START, the date and time of minute 0.</source>
+<translation>Unos tiempos son fechas y otros son minutos. Indique START, la fecha y hora del minuto 0.</translation>
+</message>
+<message>
+<source>There are %1 different times in %2, and at most %3 are compared. Select fewer.</source>
+<translation>Hay %1 momentos distintos en %2, y se comparan %3 como máximo. Seleccione menos.</translation>
+</message>
+<message>
+<source>minute %1</source>
+<translation>minuto %1</translation>
+</message>
+<message>
+<source>%1 with %2</source>
+<translation>%1 con %2</translation>
+</message>
+<message>
+<source>No observed time (%1) lies within TIME_TOLERANCE of a simulated one (%2 to %3). Check the time fields, START and TIME_ZONE.</source>
+<translation>Ninguna hora observada (%1) está a menos de TIME_TOLERANCE de una simulada (%2 a %3). Compruebe los campos de hora, START y TIME_ZONE.</translation>
+</message>
+<message>
+<source>In %1, these times have no simulated perimeter within TIME_TOLERANCE, and get no score: %2.</source>
+<translation>En %1, estas horas no tienen perímetro simulado a menos de TIME_TOLERANCE y quedan sin índices: %2.</translation>
+</message>
+<message>
+<source>In %1, these times are compared with the nearest simulated one: %2. A shorter INTERVAL in the run brings them closer.</source>
+<translation>En %1, estas horas se comparan con la simulada más próxima: %2. Un INTERVAL menor en la simulación las acerca.</translation>
+</message>
+<message>
+<source>There is no CRS for %1, so it is taken to have that of the other fire.</source>
+<translation>No hay SRC para %1, así que se supone que tiene el del otro incendio.</translation>
+</message>
+<message>
+<source>In %1, %2</source>
+<translation>En %1, %2</translation>
+</message>
+<message>
+<source>%1 has coordinates that do not fit its CRS. Give the layer the right one.</source>
+<translation>%1 tiene coordenadas que no encajan con su SRC. Asigne el correcto a la capa.</translation>
+</message>
+<message>
+<source>a file in a format that GDAL can write, such as %1</source>
+<translation>un archivo en un formato que GDAL pueda escribir, como %1</translation>
+</message>
+<message>
+<source>%1 would replace the input %2. Choose another file or layer name.</source>
+<translation>%1 sustituiría a la entrada %2. Elija otro nombre de archivo o de capa.</translation>
+</message>
+<message>
+<source>a file whose name ends in .gpkg</source>
+<translation>un archivo cuyo nombre termine en .gpkg</translation>
+</message>
+<message>
+<source>both %1 and %2 would go there. Give each its own file, or its own layer of a GeoPackage.</source>
+<translation>tanto %1 como %2 irían allí. Dé a cada una su propio archivo, o su propia capa de un GeoPackage.</translation>
+</message>
+<message>
+<source>a raster cannot be added to a GeoPackage that is open. Remove its layers from the project, or choose another file.</source>
+<translation>no se puede añadir un ráster a un GeoPackage abierto. Quite sus capas del proyecto o elija otro archivo.</translation>
+</message>
+<message>
+<source>the disk has no room for a working copy. Choose another file.</source>
+<translation>no hay espacio en el disco para una copia de trabajo. Elija otro archivo.</translation>
+</message>
+<message>
+<source>Cannot write %1: %2</source>
+<translation>No se puede escribir %1: %2</translation>
+</message>
+<message>
+<source>Places to report on</source>
+<translation>Lugares sobre los que informar</translation>
+</message>
+<message>
+<source>Houses, lookouts, roads: points, lines or polygons. Ask for the arrival at places, or the paths to them, as outputs.</source>
+<translation>Casas, puestos de vigilancia, carreteras: puntos, líneas o polígonos. Pida como salida la llegada a los lugares o los recorridos hasta ellos.</translation>
+</message>
+<message>
+<source>Distance at which fire threatens a place (m)</source>
+<translation>Distancia a la que el fuego amenaza un lugar (m)</translation>
+</message>
+<message>
+<source>A place that does not burn itself, as on urban ground, is reported as near from when the fire first comes this close.</source>
+<translation>Un lugar que no arde, como en suelo urbano, figura como próximo (near) desde que el fuego se acerca a esta distancia.</translation>
+</message>
+<message>
+<source>Arrival at places</source>
+<translation>Llegada a los lugares</translation>
+</message>
+<message>
+<source>For each place: when the fire arrives, from which direction and how intense.</source>
+<translation>Para cada lugar: cuándo llega el fuego, desde qué dirección y con qué intensidad.</translation>
+</message>
+<message>
+<source>Paths to places</source>
+<translation>Recorridos hasta los lugares</translation>
+</message>
+<message>
+<source>The way that the fire takes to each place it reaches.</source>
+<translation>El camino que sigue el fuego hasta cada lugar al que llega.</translation>
+</message>
+<message>
+<source>PLACES has no effect: ask for the output PLACE_ARRIVALS or PLACE_PATHS.</source>
+<translation>PLACES no tiene efecto: pida la salida PLACE_ARRIVALS o PLACE_PATHS.</translation>
+</message>
+<message>
+<source>The outputs for places are empty, because PLACES was not given.</source>
+<translation>Las salidas de lugares están vacías, porque no se indicó PLACES.</translation>
+</message>
+<message>
+<source>%1 of the %2 places (PLACES) are off the DEM, so nothing is known of them.</source>
+<translation>%1 de los %2 lugares (PLACES) están fuera del MDE, así que no se sabe nada de ellos.</translation>
+</message>
+<message>
+<source>Spot fires</source>
+<translation>Focos secundarios</translation>
+</message>
+<message>
+<source>Where embers lit fuel ahead of the front, with the time and the distance flown. Empty unless spotting is on.</source>
+<translation>Dónde prendieron las pavesas por delante del frente, con la hora y la distancia recorrida. Vacía si los focos secundarios no están activados.</translation>
+</message>
+<message>
+<source>Spot fires: %1, with the seed %2.</source>
+<translation>Focos secundarios: %1, con la semilla %2.</translation>
+</message>
+<message>
+<source>SPOT_FIRES is empty, since SPOTTING is off.</source>
+<translation>SPOT_FIRES está vacía, porque SPOTTING está desactivado.</translation>
+</message>
+<message>
+<source>Least angle of a crossover (°)</source>
+<translation>Ángulo mínimo de una confluencia (°)</translation>
+</message>
+<message>
+<source>Between the two fronts: 180 is head-on, and near 0 a harmless crease. A line counts when it reaches this angle somewhere.</source>
+<translation>Entre los dos frentes: 180 es de cara, y cerca de 0 un pliegue inofensivo. Una línea cuenta si alcanza este ángulo en algún punto.</translation>
+</message>
+<message>
+<source>Most crossover lines to list</source>
+<translation>Máximo de líneas de confluencia que listar</translation>
+</message>
+<message>
+<source>The most severe are listed, and as many pockets. 0 lists every one, however minor.</source>
+<translation>Se listan las más graves, y otras tantas bolsas. 0 las lista todas, por leves que sean.</translation>
+</message>
+<message>
+<source>Spacing of trajectories (m)</source>
+<translation>Separación de las trayectorias (m)</translation>
+</message>
+<message>
+<source>Between their ends. Without it, a sixteenth of the fire's size.</source>
+<translation>Entre sus extremos. Sin ella, un dieciseisavo del tamaño del incendio.</translation>
+</message>
+<message>
+<source>Where fronts fold (focal), first touch (contact), cross at each isochrone (crossing) and finish a pocket (burnout), ranked by severity.</source>
+<translation>Dónde los frentes se pliegan (focal), se tocan por primera vez (contact), se cruzan en cada isócrona (crossing) y consumen una bolsa (burnout), por orden de gravedad.</translation>
+</message>
+<message>
+<source>The lines along which two fronts close, with the last unburned minute of each vertex as its M. They are not safe routes.</source>
+<translation>Las líneas a lo largo de las que se cierran dos frentes, con el último minuto sin quemar de cada vértice como su M. No son rutas seguras.</translation>
+</message>
+<message>
+<source>Unburned ground at the moment that the fire surrounds it: traps, which will burn, and islands, which mostly cannot.</source>
+<translation>Terreno sin quemar en el momento en que el fuego lo rodea: trampas, que arderán, e islas, que en su mayor parte no pueden arder.</translation>
+</message>
+<message>
+<source>A fan of the fire's paths, with heights (Z) and minutes (M).</source>
+<translation>Un abanico de recorridos del fuego, con alturas (Z) y minutos (M).</translation>
+</message>
+<message>
+<source>Crossovers: listed %1 lines, %2 traps and %3 islands.</source>
+<translation>Confluencias: se listan %1 líneas, %2 trampas y %3 islas.</translation>
+</message>
+<message>
+<source>There are lesser ones; CROSSOVER_LIMIT 0 lists them all.</source>
+<translation>Hay otras menores; CROSSOVER_LIMIT 0 las lista todas.</translation>
+</message>
+<message>
+<source>On about %1% of the burned ground the spread shape was not convex, so the fire zigzagged. The output NOT_CONVEX shows where.</source>
+<translation>En torno al %1% del terreno quemado la forma de propagación no era convexa, y el fuego avanzó en zigzag. La salida NOT_CONVEX muestra dónde.</translation>
+</message>
+<message>
+<source>Arrival time (min)</source>
+<translation>Tiempo de llegada (min)</translation>
+</message>
+<message>
+<source>Minutes after the start at which the fire reaches each cell's centre; NoData where it does not.</source>
+<translation>Minutos desde el inicio en que el fuego llega al centro de cada celda; sin datos donde no llega.</translation>
+</message>
+<message>
+<source>The speed along the ground of the fire's path as it arrives.</source>
+<translation>La velocidad sobre el terreno del recorrido del fuego al llegar.</translation>
+</message>
+<message>
+<source>Where the fire's path points as it arrives, clockwise from the grid's north.</source>
+<translation>Hacia dónde apunta el recorrido del fuego al llegar, en sentido horario desde el norte de la cuadrícula.</translation>
+</message>
+<message>
+<source>Of the front that arrives: head, flank or back.</source>
+<translation>Del frente que llega: cabeza, flanco o cola.</translation>
+</message>
+<message>
+<source>1 surface fire, 2 passive crown fire, 3 active crown fire.</source>
+<translation>1 fuego de superficie, 2 de copas pasivo, 3 de copas activo.</translation>
+</message>
+<message>
+<source>Where the spread shape was not convex</source>
+<translation>Dónde la forma de propagación no era convexa</translation>
+</message>
+<message>
+<source>1 where the fire could gain time by zigzagging, as it does in strong wind or on steep slopes. The simulation lets it.</source>
+<translation>1 donde el fuego podía ganar tiempo en zigzag, como ocurre con viento fuerte o en pendientes pronunciadas. La simulación se lo permite.</translation>
+</message>
+<message>
+<source>Interval between isochrones (min)</source>
+<translation>Intervalo entre isócronas (min)</translation>
+</message>
+<message>
+<source>The last isochrone is always at the end of the run.</source>
+<translation>La última isócrona está siempre al final de la simulación.</translation>
+</message>
+<message>
+<source>The burning front at each interval. It ends where the fire has stopped.</source>
+<translation>El frente activo en cada intervalo. Termina donde el fuego se ha detenido.</translation>
+</message>
+<message>
+<source>All that has burned by each interval, islands as holes.</source>
+<translation>Todo lo quemado hasta cada intervalo, con las islas como huecos.</translation>
+</message>
+<message>
+<source>Time to solve (s)</source>
+<translation>Tiempo de cálculo (s)</translation>
+</message>
+<message>
+<source>Burned, and predicted</source>
+<translation>Quemado y previsto</translation>
+</message>
+<message>
+<source>Predicted, but did not burn</source>
+<translation>Previsto, pero no ardió</translation>
+</message>
+<message>
+<source>Burned, but not predicted</source>
+<translation>Quemado, pero no previsto</translation>
+</message>
+<message>
+<source>Contact: fronts first touch</source>
+<translation>Contacto: los frentes se tocan</translation>
+</message>
+<message>
+<source>Focal: the front folds</source>
+<translation>Focal: el frente se pliega</translation>
+</message>
+<message>
+<source>Burnout: a pocket is gone</source>
+<translation>Cierre: se consume una bolsa</translation>
+</message>
+<message>
+<source>Crossing at an isochrone</source>
+<translation>Cruce en una isócrona</translation>
+</message>
+<message>
+<source>Fronts close along this line (not a safe route)</source>
+<translation>Aquí se cierran los frentes (no es ruta segura)</translation>
+</message>
+<message>
+<source>Trap: enclosed, then burned</source>
+<translation>Trampa: cercada y luego quemada</translation>
+</message>
+<message>
+<source>Island: enclosed, mostly cannot burn</source>
+<translation>Isla: cercada, en su mayoría no puede arder</translation>
+</message>
+<message>
+<source>Path of the fire</source>
+<translation>Recorrido del fuego</translation>
+</message>
+<message>
+<source>Path that meets another</source>
+<translation>Recorrido que se encuentra con otro</translation>
+</message>
+<message>
+<source>Barrier</source>
+<translation>Barrera</translation>
+</message>
+<message>
+<source>Reached</source>
+<translation>Alcanzado</translation>
+</message>
+<message>
+<source>Not reached in this run</source>
+<translation>No alcanzado en esta simulación</translation>
+</message>
+<message>
+<source>Spot fire</source>
+<translation>Foco secundario</translation>
+</message>
+<message>
+<source>Path of the fire to a place</source>
+<translation>Recorrido del fuego hasta un lugar</translation>
+</message>
+<message>
+<source>Convex</source>
+<translation>Convexa</translation>
+</message>
+<message>
+<source>Not convex: the fire zigzags</source>
+<translation>No convexa: el fuego zigzaguea</translation>
+</message>
+<message>
+<source>Under 1.2 m: hand crews</source>
+<translation>Menos de 1.2 m: herramientas manuales</translation>
+</message>
+<message>
+<source>1.2 to 2.4 m: machines and aircraft</source>
+<translation>De 1.2 a 2.4 m: maquinaria y medios aéreos</translation>
+</message>
+<message>
+<source>2.4 to 3.4 m: head attack likely fails</source>
+<translation>De 2.4 a 3.4 m: el ataque a la cabeza probablemente falla</translation>
+</message>
+<message>
+<source>Over 3.4 m: head attack fails</source>
+<translation>Más de 3.4 m: el ataque a la cabeza falla</translation>
+</message>
+<message>
+<source>Surface fire</source>
+<translation>Fuego de superficie</translation>
+</message>
+<message>
+<source>Passive crown fire</source>
+<translation>Fuego de copas pasivo</translation>
+</message>
+<message>
+<source>Active crown fire</source>
+<translation>Fuego de copas activo</translation>
+</message>
+<message>
+<source>Not convex</source>
+<translation>No convexa</translation>
+</message>
+<message>
+<source>Engelmann spruce</source>
+<translation>Pícea de Engelmann</translation>
+</message>
+<message>
+<source>Douglas-fir, subalpine fir</source>
+<translation>Abeto de Douglas, abeto subalpino</translation>
+</message>
+<message>
+<source>Western hemlock</source>
+<translation>Tsuga del Pacífico</translation>
+</message>
+<message>
+<source>Ponderosa pine, lodgepole pine</source>
+<translation>Pino ponderosa, pino contorta</translation>
+</message>
+<message>
+<source>Western white pine</source>
+<translation>Pino blanco occidental</translation>
+</message>
+<message>
+<source>Grand fir, balsam fir</source>
+<translation>Abeto gigante, abeto balsámico</translation>
+</message>
+<message>
+<source>Slash pine, longleaf pine</source>
+<translation>Pino elliottii, pino palustris</translation>
+</message>
+<message>
+<source>Pond pine, shortleaf pine</source>
+<translation>Pino serotina, pino echinata</translation>
+</message>
+<message>
+<source>Loblolly pine</source>
+<translation>Pino taeda</translation>
+</message>
+<message>
+<source>A grass fire in hills</source>
+<translation>Un incendio de pasto entre colinas</translation>
+</message>
+<message>
+<source>Paper: a wind that rises and turns</source>
+<translation>Artículo: un viento que arrecia y rola</translation>
+</message>
+<message>
+<source>Paper: a fire driven by slope</source>
+<translation>Artículo: un fuego impulsado por la pendiente</translation>
+</message>
+<message>
+<source>Paper: a fire driven by wind</source>
+<translation>Artículo: un fuego impulsado por el viento</translation>
+</message>
+<message>
+<source>Paper: cut points behind a hill, in wind</source>
+<translation>Artículo: puntos de corte tras una colina, con viento</translation>
+</message>
+<message>
+<source>Paper: cut points behind a hill, in calm air</source>
+<translation>Artículo: puntos de corte tras una colina, en calma</translation>
+</message>
+<message>
+<source>Paper: two hills</source>
+<translation>Artículo: dos colinas</translation>
+</message>
+<message>
+<source>Paper: a spread shape that is not convex</source>
+<translation>Artículo: una forma de propagación no convexa</translation>
+</message>
+<message>
+<source>Sørensen's index</source>
+<translation>Índice de Sørensen</translation>
+</message>
+<message>
+<source>Jaccard's index</source>
+<translation>Índice de Jaccard</translation>
+</message>
+<message>
+<source>Share of the simulated area that did not burn</source>
+<translation>Fracción de la superficie simulada que no ardió</translation>
+</message>
+<message>
+<source>Share of the observed area that was missed</source>
+<translation>Fracción de la superficie observada que no se predijo</translation>
+</message>
+<message>
+<source>Simulated area (ha)</source>
+<translation>Superficie simulada (ha)</translation>
+</message>
+<message>
+<source>Observed area (ha)</source>
+<translation>Superficie observada (ha)</translation>
+</message>
+<message>
+<source>Only simulated (ha)</source>
+<translation>Solo simulada (ha)</translation>
+</message>
+<message>
+<source>Only observed (ha)</source>
+<translation>Solo observada (ha)</translation>
+</message>
+<message>
+<source>Mean distance between the fronts (m)</source>
+<translation>Distancia media entre los frentes (m)</translation>
+</message>
+<message>
+<source>90th percentile of that distance (m)</source>
+<translation>Percentil 90 de esa distancia (m)</translation>
+</message>
+<message>
+<source>Greatest distance between the fronts (m)</source>
+<translation>Distancia máxima entre los frentes (m)</translation>
+</message>
+</context>
+</TS>
