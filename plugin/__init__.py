@@ -19,7 +19,9 @@ FOLDER = Path(__file__).parent
 
 def install_translator() -> QTranslator:
     translator = QTranslator(QCoreApplication.instance())
-    if translator.load(f"pyrodesic_{QgsApplication.locale()}", str(FOLDER / "i18n")):
+    # Only the first knows of the option --lang, and only the second is set outside the desktop.
+    language = QgsApplication.instance().translation() or QgsApplication.locale()
+    if translator.load(f"pyrodesic_{language}", str(FOLDER / "i18n")):
         QCoreApplication.installTranslator(translator)
     return translator
 

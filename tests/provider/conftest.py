@@ -9,6 +9,8 @@ import pytest
 
 PROFILE = tempfile.TemporaryDirectory(prefix="pyrodesic-profile-")
 os.environ.update(QT_QPA_PLATFORM="offscreen", PROJ_NETWORK="OFF", QGIS_CUSTOM_CONFIG_PATH=PROFILE.name)
+# The tests read English messages.
+os.environ.update(LC_ALL="C.UTF-8", LANGUAGE="en")
 os.environ.setdefault("XDG_RUNTIME_DIR", PROFILE.name)
 
 from harness import DATA, PLUGINS, Workspace  # noqa: E402

@@ -56,6 +56,8 @@ class Profile:
             **os.environ,
             # QGIS does without Python plugins when another python3 comes before its own.
             "PATH": os.pathsep.join([str(BIN), os.environ["PATH"]]),
+            "LANGUAGE": "en",
+            "LC_ALL": "C.UTF-8",
             "PROJ_NETWORK": "OFF",
             "QT_QPA_PLATFORM": "offscreen",
             "QGIS_CUSTOM_CONFIG_PATH": str(folder),
