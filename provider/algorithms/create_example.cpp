@@ -101,6 +101,9 @@ void writeExampleProject(const Scene& scene, const QVariantMap& parameters, cons
             layer = raster;
         } else {
             auto* vector = new QgsVectorLayer(file, entry.title);
+            // The constructor drops the style's temporal settings.
+            bool styled = false;
+            vector->loadDefaultStyle(styled);
             styleExampleVector(entry.key, *vector);
             layer = vector;
         }

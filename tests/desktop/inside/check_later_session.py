@@ -41,6 +41,11 @@ def test_a_saved_project_plays_at_once(example):
     controller.setNavigationMode(QgsTemporalNavigationObject.NavigationOff)
 
 
+def test_a_file_brings_its_style_and_its_times(example):
+    layer = iface.addVectorLayer(str(example / "example_isochrones.gpkg"), "", "ogr")
+    assert layer.labelsEnabled() and layer.temporalProperties().isActive()
+
+
 def test_the_dock_finds_the_dem_among_other_rasters(example):
     open_example(example, "Elevación")
     user.start_a_fire()
