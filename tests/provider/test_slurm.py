@@ -43,6 +43,7 @@ def test_a_killed_task_is_named_and_is_all_that_a_resubmission_runs(work):
         wait_until(lambda: log.exists() and "..20" in log.read_text(), "a fifth of shard 1")
         slurm.run("scancel", "--full", "--signal=KILL", f"{array}_1", check=True)
         slurm.wait()
+        assert "..90" not in log.read_text()
         states = slurm.jobs()
         assert [states[f"{array}_{task}"] == "COMPLETED" for task in range(3)] == [True, False, True]
         assert states[merge] == "FAILED"
