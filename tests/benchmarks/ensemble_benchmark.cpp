@@ -25,8 +25,8 @@ Ensemble ensembleOn(const landscapes::Case& ground, double cells) {
     ensemble.scenario = ground.scenario();
     ensemble.ignitions = {{ensemble.scenario.ignitions}};
     ensemble.variation = {0.2, 0, 0, 20, 1, 10, 50};
-    ensemble.runs = 32;
-    for (int step = 0; step < 3; ++step) {
+    for (const std::uint32_t runs : {8, 8, 150}) {
+        ensemble.runs = runs;
         Tally tally(kBurnsAlone);
         runEnsemble(ensemble, {}, {}, tally);
         ensemble.scenario.durationMinutes *= std::sqrt(cells / meanCellsOf(tally));
