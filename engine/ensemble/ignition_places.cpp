@@ -2,19 +2,11 @@
 
 #include <optional>
 
+#include "engine/features/geometry.h"
 #include "engine/front/shape_cells.h"
 
 namespace pyrodesic {
 namespace {
-
-bool polygonHolds(const Shape& polygon, Vec2 point) {
-    bool inside = false;
-    forEachSegment(polygon, [&](Vec2 a, Vec2 b) {
-        const bool spans = (a.y > point.y) != (b.y > point.y);
-        if (spans && point.x < a.x + (point.y - a.y) / (b.y - a.y) * (b.x - a.x)) inside = !inside;
-    });
-    return inside;
-}
 
 /// Nothing if there are no polygons, or only slivers.
 std::optional<Vec2> pointInPolygons(const IgnitionFeature& feature, Dice& dice) {
@@ -33,7 +25,8 @@ std::optional<Vec2> pointInPolygons(const IgnitionFeature& feature, Dice& dice) 
         const auto& [polygon, box] = boxes[itemAtShare(areas, dice.uniform())];
         const Vec2 size = box.high - box.low;
         const Vec2 point = box.low + Vec2{dice.uniform() * size.x, dice.uniform() * size.y};
-        if (polygonHolds(*polygon, point)) return point;
+        const auto around = [&](const Path& ring) { return encloses(ring, point); };
+        if (std::count_if(polygon->paths.begin(), polygon->paths.end(), around) % 2 == 1) return point;
     }
     return std::nullopt;
 }
