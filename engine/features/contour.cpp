@@ -350,7 +350,7 @@ void appendVertex(Ring& ring, Vec2 point, std::uint8_t live) {
 }
 
 /// Repeats the first vertex, which is the second if the first lay within a straight run.
-Ring closed(Ring& open) {
+Ring closedRing(Ring& open) {
     appendVertex(open, open.points.front(), open.live.front());
     std::ptrdiff_t first = 0;
     const std::size_t last = open.points.size() - 1;
@@ -382,7 +382,7 @@ std::vector<Ring> joinFragments(const Fragments& fragments, const Grid& grid) {
                              fragments.vertices.live[i]);
             }
         }
-        if (next == first && !ring.points.empty()) rings.push_back(closed(ring));
+        if (next == first && !ring.points.empty()) rings.push_back(closedRing(ring));
     }
     return rings;
 }

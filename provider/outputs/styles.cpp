@@ -163,8 +163,13 @@ QString scoreStyle(const FeatureTable& /*table*/) {
            qml::labels("'Sørensen ' || format_number(sorensen, 2)", qml::Placement::InPolygon, kInkColour, 6);
 }
 
+/// An expression that makes the five worst crossover lines stand out.
+QString byRank(const QString& worst, const QString& other) {
+    return "if(line <= 5, " + worst + ", " + other + ")";
+}
+
 QString crossoverStyle(const FeatureTable& /*table*/) {
-    const QString size = "2.4 + severity / 25";
+    const QString size = byRank("2.6 + severity / 25", "2.3");
     return qml::renderer(
                "marker",
                {{Legend::tr("Contact: fronts first touch"), "kind = 'contact'",
@@ -182,8 +187,9 @@ QString crossoverStyle(const FeatureTable& /*table*/) {
 }
 
 QString crossoverLineStyle(const FeatureTable& /*table*/) {
-    const QString layers = stroke("white", 1.3, "0.9 + severity / 100") +
-                           stroke(kDangerColour, 0.8, "0.3 + severity / 100") + arrowhead(kDangerColour, 3);
+    const QString layers = stroke("white", 1.3, byRank("1.1 + severity / 100", "0.8")) +
+                           stroke(kDangerColour, 0.8, byRank("0.5 + severity / 100", "0.35")) +
+                           arrowhead(kDangerColour, 2.6);
     return qml::renderer("line",
                          {{Legend::tr("Fronts close along this line (not a safe route)"), {}, layers}},
                          "severity") +
@@ -359,7 +365,7 @@ QString elapsedText(double minutes) {
 }
 
 QString crossoverLabel(const QString& time) {
-    return "if(kind IN ('focal', 'contact'), '#' || line || ' · ' || " + time + ", NULL)";
+    return "if(kind IN ('focal', 'contact'), '#' || line || " + byRank("' · ' || " + time, "''") + ", NULL)";
 }
 
 QString timeColour(std::size_t index, std::size_t count) {
