@@ -66,6 +66,20 @@ QString firstBadNumber(const QgsProcessingAlgorithm& algorithm, const QVariantMa
     return {};
 }
 
+/// Lets through a CSV file that QGIS cannot open, as under a title of one word. The engine reads it.
+class FeatureParameter : public QgsProcessingParameterFeatureSource {
+public:
+    using QgsProcessingParameterFeatureSource::QgsProcessingParameterFeatureSource;
+
+    [[nodiscard]] QgsProcessingParameterDefinition* clone() const override {
+        return new FeatureParameter(*this);
+    }
+    bool checkValueIsAcceptable(const QVariant& input, QgsProcessingContext* context) const override {
+        return QgsProcessingParameterFeatureSource::checkValueIsAcceptable(input, context) ||
+               (input.toString().endsWith(".csv", Qt::CaseInsensitive) && QFile::exists(input.toString()));
+    }
+};
+
 }  // namespace
 
 Algorithm::Algorithm(AlgorithmSpec spec) : spec_(std::move(spec)) {}
@@ -123,8 +137,7 @@ void Algorithm::addRaster(const Key& key, Need need) {
 }
 
 void Algorithm::addFeatures(const Key& key, const QList<compat::SourceType>& types, Need need) {
-    add(new QgsProcessingParameterFeatureSource(key.name, key.label, compat::typeNumbers(types), {},
-                                                need == Need::Optional),
+    add(new FeatureParameter(key.name, key.label, compat::typeNumbers(types), {}, need == Need::Optional),
         key.help, key.level);
 }
 

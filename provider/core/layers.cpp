@@ -114,9 +114,15 @@ void takeWholeFile(const Call& call, const QgsVectorLayer& layer, Features& feat
 Features keepFeatures(const Call& call, const QgsProcessingParameterDefinition& parameter) {
     const std::shared_ptr<QgsProcessingFeatureSource> source(
         QgsProcessingParameters::parameterAsSource(&parameter, call.parameters(), call.context()));
-    if (!source) failToOpen(call, parameter.name(), tr("a vector layer"));
+    const QFileInfo file(call.text(parameter.name()));
     Features features;
-    features.name = tr("the layer '%1' (%2)").arg(source->sourceName(), parameter.name());
+    features.name = tr("the layer '%1' (%2)")
+                        .arg(source ? source->sourceName() : file.completeBaseName(), parameter.name());
+    if (!source && file.isFile() && file.suffix().toLower() == "csv") {
+        features.textPath = file.filePath();
+        return features;
+    }
+    if (!source) failToOpen(call, parameter.name(), tr("a vector layer"));
     features.sources = {source};
 
     QVariant given = call.value(parameter.name());

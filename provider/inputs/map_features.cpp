@@ -161,9 +161,10 @@ void appendTablePoints(const Table& table, const QStringList& fields, MapFeature
 MapFeatures readMapFeatures(const Call& call, const QString& key, const QStringList& fields,
                             const WorkingGrid* near) {
     const Features& input = *call.features(key);
-    MapFeatures layer{input.name, input.sources.front()->sourceCrs(), {}, {}};
+    MapFeatures layer{input.name, {}, {}, {}};
+    if (!input.sources.empty()) layer.crs = input.sources.front()->sourceCrs();
     if (!input.remark.isEmpty()) call.warn(input.remark);
-    if (input.sources.front()->wkbType() == compat::WkbType::NoGeometry) {
+    if (input.sources.empty() || input.sources.front()->wkbType() == compat::WkbType::NoGeometry) {
         appendTablePoints(readPointTable(call, input), fields, layer);
     } else {
         // A filter would also hide the features whose geometry is damaged, so small layers do without.

@@ -213,6 +213,11 @@ def test_firms_hotspots_start_when_they_were_seen(work, content):
     assert_times(burn(work, IGNITION=work.text(content)), TWO_FIRES)
 
 
+def test_a_table_that_qgis_cannot_open_is_read_or_its_fault_named(work):
+    assert_circle(burn(work, IGNITION=work.text("Ignitions\nx,y,lit\n0,0,0\n"), IGNITION_TIME="lit"))
+    assert "the file is empty" in refusal(work, IGNITION=work.text(""))
+
+
 def test_a_table_of_x_and_y_is_in_the_dems_crs(work):
     assert_circle(burn(work, IGNITION=work.text("id,X,Y\n1,0,0\n")))
     assert "latitude and longitude" in refusal(work, IGNITION=work.text("a,b\n1,2\n"))
