@@ -160,7 +160,9 @@ QString differenceStyle(const FeatureTable& table) {
 QString scoreStyle(const FeatureTable& /*table*/) {
     return qml::renderer("fill", {{Legend::tr("Observed fire"), {}, area(kInkColour, "no", kInkColour, 0.4)}},
                          "-minutes") +
-           qml::labels("'Sørensen ' || format_number(sorensen, 2)", qml::Placement::InPolygon, kInkColour, 6);
+           qml::labels("concat(" + elapsedExpression("minutes") +
+                           " || ': ', 'Sørensen ', format_number(sorensen, 2))",
+                       qml::Placement::InPolygon, kInkColour, 6);
 }
 
 /// An expression that makes the five worst crossover lines stand out.
