@@ -12,6 +12,9 @@ namespace {
 
 /// Ground is too rough for a ray where its speed differs by more than this between neighbouring centres.
 constexpr double kRoughestRatio = 1.25;
+/// Or where its mixed second difference is more than this share of it. That is noise, as from heights in
+/// whole metres: rays would follow it at five times the cost of cell crossing, and be no nearer to the truth.
+constexpr double kMostTwist = 0.02;
 
 bool sameEllipse(const Ellipse& one, const Ellipse& other) {
     return one.a == other.a && one.eccentricity == other.eccentricity && one.breadth == other.breadth &&
@@ -169,7 +172,8 @@ void SmoothGround::steer(Ray& ray, double minutes) {
         costs[i] = travelMinutes(coefficientsOf<float>(*corners[i]), narrow(ray.velocity));
     }
     const auto [least, most] = std::minmax_element(costs.begin(), costs.end());
-    ray.alive = *most < kRoughestRatio * *least;
+    ray.alive = *most < kRoughestRatio * *least &&
+                std::abs(costs[0] - costs[1] - costs[2] + costs[3]) < kMostTwist * *least;
     const Vec2 gradient{
         ((costs[1] - costs[0]) * (1 - north) + (costs[3] - costs[2]) * north) * cellsPerMetre_.x,
         ((costs[2] - costs[0]) * (1 - east) + (costs[3] - costs[1]) * east) * cellsPerMetre_.y};
