@@ -44,6 +44,8 @@ public:
                   [this, folder] { addModels(QDir(folder + "/models")); });
         connect(QgsProject::instance()->timeSettings(), &QgsProjectTimeSettings::temporalRangeChanged, this,
                 [this] { followProjectTimes(); });
+        connect(qgis.mapCanvas(), &QgsMapCanvas::temporalRangeChanged, this, [this] { showAllWhileOff(); });
+        connect(QgsProject::instance(), &QgsProject::layersAdded, this, [this] { showAllWhileOff(); });
     }
 
     ~Desktop() override {
@@ -117,20 +119,33 @@ private:
             const_cast<QgsTemporalController*>(qgis_.mapCanvas()->temporalController()));
     }
 
+    /// Closing a project that has times leaves the map filtered by a frame, although the controller is off.
+    /// That would hide the whole fire, with nothing to say so.
+    void showAllWhileOff() const {
+        using Mode = decltype(controller()->navigationMode());
+        constexpr Mode kOff{};
+        QgsMapCanvas& canvas = *qgis_.mapCanvas();
+        if (controller() != nullptr && controller()->navigationMode() == kOff &&
+            canvas.mapSettings().isTemporal() && projectHasFire())
+            canvas.setTemporalRange({});
+    }
+
+    static bool projectHasFire() {
+        const auto layers = QgsProject::instance()->mapLayers();
+        return std::any_of(layers.begin(), layers.end(), [](const QgsMapLayer* layer) {
+            return layer->customProperty("PYRODESIC_VERSION").isValid();
+        });
+    }
+
     /// QGIS reads the project's times into the Temporal Controller only when it opens a project.
     void followProjectTimes() const {
         const QgsProjectTimeSettings& times = *QgsProject::instance()->timeSettings();
         const QgsDateTimeRange range = times.temporalRange();
-        const auto layers = QgsProject::instance()->mapLayers();
-        const auto isOurs = [](const QgsMapLayer* layer) {
-            return layer->customProperty("PYRODESIC_VERSION").isValid();
-        };
-        if (controller() == nullptr || !range.begin().isValid() ||
-            std::none_of(layers.begin(), layers.end(), isOurs))
-            return;
+        if (controller() == nullptr || !range.begin().isValid() || !projectHasFire()) return;
         const QgsInterval step(times.timeStep(), times.timeStepUnit());
         controller()->setTemporalExtents(range);
         controller()->setFrameDuration(step);
+        showAllWhileOff();
     }
 
     void play() const {

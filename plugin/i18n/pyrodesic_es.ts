@@ -185,6 +185,74 @@
 <translation>Ignición</translation>
 </message>
 <message>
+<source>A shard holds only some of the runs, so it gives no map. Leave out %1 here, and ask Merge shards for it; or leave out SHARD_FOLDER.</source>
+<translation>Un fragmento contiene solo algunas simulaciones, así que no da mapas. Omita aquí %1 y pídalo a Unir fragmentos; u omita SHARD_FOLDER.</translation>
+</message>
+<message>
+<source>Shard %1 of %2</source>
+<translation>Fragmento %1 de %2</translation>
+</message>
+<message>
+<source>%1 is already there, complete and from these inputs, so it is not run again.</source>
+<translation>%1 ya existe, completo y con estas entradas, así que no se repite.</translation>
+</message>
+<message>
+<source>%1 is written, with %2 runs.</source>
+<translation>%1 está escrito, con %2 simulaciones.</translation>
+</message>
+<message>
+<source>Shard folder</source>
+<translation>Carpeta de fragmentos</translation>
+</message>
+<message>
+<source>The folder that holds every shard of one ensemble.</source>
+<translation>La carpeta que contiene todos los fragmentos de un conjunto.</translation>
+</message>
+<message>
+<source>SHARD_FOLDER is missing. Give the folder of the shards.</source>
+<translation>Falta SHARD_FOLDER. Indique la carpeta de los fragmentos.</translation>
+</message>
+<message>
+<source>Merged %1 shards, with %2 runs.</source>
+<translation>Se unieron %1 fragmentos, con %2 simulaciones.</translation>
+</message>
+<message>
+<source>Burn probability</source>
+<translation>Probabilidad de quema</translation>
+</message>
+<message>
+<source>Runs the same fire many times, with wind, moisture, ignition and embers that vary, and maps how often each cell burns, how soon and how fiercely.
+
+It takes the inputs of Wildfire spread. Say how unsure they are with the standard deviations, or give weather scenarios or many possible ignitions. The same seed gives the same maps, on any number of threads or machines.
+
+The probabilities cover only what you let vary. A cell that burns in no run can still burn in a real fire.</source>
+<translation>Simula muchas veces el mismo incendio, variando el viento, la humedad, la ignición y las pavesas, y cartografía con qué frecuencia arde cada celda, cuándo y con qué fuerza.
+
+Toma las entradas de Propagación de incendios forestales. Indique su incertidumbre con las desviaciones típicas, o dé escenarios meteorológicos o muchas igniciones posibles. La misma semilla da los mismos mapas, con cualquier número de hilos o de máquinas.
+
+Las probabilidades solo abarcan lo que se deja variar. Una celda que no arde en ninguna simulación puede arder en un incendio real.</translation>
+</message>
+<message>
+<source>wildfire,fire,ensemble,probability,monte carlo,uncertainty,risk,fspro,cluster</source>
+<translation>wildfire,incendio,fuego,conjunto,probabilidad,monte carlo,incertidumbre,riesgo,fspro,clúster</translation>
+</message>
+<message>
+<source>Merge shards</source>
+<translation>Unir fragmentos</translation>
+</message>
+<message>
+<source>Joins the parts of a burn probability that was run on a cluster, and writes exactly the maps that one machine would have.
+
+It writes nothing unless every part is there, once, whole and from the same inputs, and it names each that is not.</source>
+<translation>Une las partes de una probabilidad de quema calculada en un clúster, y escribe exactamente los mapas que habría dado una sola máquina.
+
+No escribe nada salvo que todas las partes estén, una sola vez, enteras y con las mismas entradas, y nombra cada una que no lo cumple.</translation>
+</message>
+<message>
+<source>wildfire,fire,ensemble,probability,cluster,slurm,hpc</source>
+<translation>wildfire,incendio,fuego,conjunto,probabilidad,clúster,slurm,hpc</translation>
+</message>
+<message>
 <source>Most that a rate may change (factor)</source>
 <translation>Cambio máximo de una velocidad de propagación (factor)</translation>
 </message>
@@ -461,6 +529,10 @@ Si la simulación partió de un perímetro, indíquelo también. Si no, hasta un
 <translation>Trayectorias</translation>
 </message>
 <message>
+<source>Spread shapes</source>
+<translation>Formas de propagación</translation>
+</message>
+<message>
 <source>Isochrones</source>
 <translation>Isócronas</translation>
 </message>
@@ -597,12 +669,40 @@ Si la simulación partió de un perímetro, indíquelo también. Si no, hasta un
 <translation>A qué distancia a sotavento, en terreno llano, pueden prender las pavesas de árboles antorchados; 0 donde las copas no arden.</translation>
 </message>
 <message>
+<source>Crown fraction burned</source>
+<translation>Fracción de copas quemada</translation>
+</message>
+<message>
+<source>At the head, from 0 to 1.</source>
+<translation>En la cabeza, de 0 a 1.</translation>
+</message>
+<message>
+<source>Heat per unit area (kJ/m²)</source>
+<translation>Calor por unidad de superficie (kJ/m²)</translation>
+</message>
+<message>
+<source>What the head's flames release, the crowns' included.</source>
+<translation>El que liberan las llamas de la cabeza, incluidas las de las copas.</translation>
+</message>
+<message>
+<source>FBP: total fuel consumption (kg/m²)</source>
+<translation>FBP: consumo total de combustible (kg/m²)</translation>
+</message>
+<message>
+<source>Of surface and crown fuel, at the head.</source>
+<translation>De superficie y de copas, en la cabeza.</translation>
+</message>
+<message>
 <source>The DEM has %1 by %2 cells, and fire behaviour is mapped for at most %3 million. Clip it, or give a larger CELL_SIZE.</source>
 <translation>El MDE tiene %1 por %2 celdas, y el comportamiento del fuego se cartografía para %3 millones como máximo. Recórtelo o indique un CELL_SIZE mayor.</translation>
 </message>
 <message>
 <source>SPOT_DISTANCE is 0 everywhere, since this run has no crown fire.</source>
 <translation>SPOT_DISTANCE es 0 en todas partes, porque en esta ejecución no hay fuego de copas.</translation>
+</message>
+<message>
+<source>FUEL_CONSUMED is empty, since only the Canadian FBP system predicts it.</source>
+<translation>FUEL_CONSUMED está vacío, porque solo lo predice el sistema canadiense FBP.</translation>
 </message>
 <message>
 <source>%1 cells have no wind or no moisture, since those rasters do not cover them. They are NoData.</source>
@@ -699,10 +799,6 @@ Toma el relieve, los combustibles y la meteorología de una simulación, pero no
 <message>
 <source>Without it, the largest shape just fits the spacing.</source>
 <translation>Sin este valor, la forma mayor cabe justo en la separación.</translation>
-</message>
-<message>
-<source>Spread shapes</source>
-<translation>Formas de propagación</translation>
 </message>
 <message>
 <source>A polygon for each point of the lattice that can burn.</source>
@@ -1405,6 +1501,194 @@ No tienen en cuenta los focos secundarios, y un incendio real puede ser más rá
 <translation>En %1, estos no tienen anchura y nunca se superan: %2.</translation>
 </message>
 <message>
+<source>In %1, the IGNITION_WEIGHT of %2 is '%3'. It must be a number from 0 to 1e15.</source>
+<translation>En %1, el IGNITION_WEIGHT de %2 es '%3'. Debe ser un número entre 0 y 1e15.</translation>
+</message>
+<message>
+<source>a field that is above 0 for some ignition</source>
+<translation>un campo mayor que 0 para alguna ignición</translation>
+</message>
+<message>
+<source>%1 has no effect, since %2.</source>
+<translation>%1 no tiene efecto, porque %2.</translation>
+</message>
+<message>
+<source>there is no wind</source>
+<translation>no hay viento</translation>
+</message>
+<message>
+<source>wind speed ± %1% of itself</source>
+<translation>velocidad del viento ± %1% de su valor</translation>
+</message>
+<message>
+<source>wind direction ± %1°</source>
+<translation>dirección del viento ± %1°</translation>
+</message>
+<message>
+<source>dead fuel moisture ± %1 points</source>
+<translation>humedad del combustible muerto ± %1 puntos</translation>
+</message>
+<message>
+<source>live fuel moisture ± %1 points</source>
+<translation>humedad del combustible vivo ± %1 puntos</translation>
+</message>
+<message>
+<source>this FUEL_SYSTEM has no live moisture</source>
+<translation>este FUEL_SYSTEM no tiene humedad del vivo</translation>
+</message>
+<message>
+<source>rate of spread ± %1% of itself</source>
+<translation>velocidad de propagación ± %1% de su valor</translation>
+</message>
+<message>
+<source>the ignition's place ± %1 m</source>
+<translation>el lugar de la ignición ± %1 m</translation>
+</message>
+<message>
+<source>the number of embers ± %1% of itself</source>
+<translation>el número de pavesas ± %1% de su valor</translation>
+</message>
+<message>
+<source>SPOTTING is off</source>
+<translation>SPOTTING está desactivado</translation>
+</message>
+<message>
+<source>where embers fall</source>
+<translation>dónde caen las pavesas</translation>
+</message>
+<message>
+<source>one of %1 weather scenarios</source>
+<translation>uno de %1 escenarios meteorológicos</translation>
+</message>
+<message>
+<source>one of %1 ignitions</source>
+<translation>una de %1 igniciones</translation>
+</message>
+<message>
+<source>a point within the ignition</source>
+<translation>un punto dentro de la ignición</translation>
+</message>
+<message>
+<source>Nothing varies between the runs, so every probability is 0 or 1. Give a standard deviation such as WIND_DIRECTION_SD, weather scenarios or another IGNITION_MODE.</source>
+<translation>Nada varía entre las simulaciones, así que toda probabilidad es 0 o 1. Indique una desviación típica como WIND_DIRECTION_SD, escenarios meteorológicos u otro IGNITION_MODE.</translation>
+</message>
+<message>
+<source>Ensemble: %1 runs from seed %2. They vary, ± one standard deviation, in: %3.</source>
+<translation>Conjunto: %1 simulaciones con la semilla %2. Varían, ± una desviación típica, en: %3.</translation>
+</message>
+<message>
+<source>There are %1 ignitions or scenarios but only %2 runs, so some are never used. Raise RUNS.</source>
+<translation>Hay %1 igniciones o escenarios pero solo %2 simulaciones, así que algunos no se usan nunca. Aumente RUNS.</translation>
+</message>
+<message>
+<source>Runs</source>
+<translation>Simulaciones</translation>
+</message>
+<message>
+<source>The number of fires. The standard error of a probability is at most 0.05 with 100 runs, and 0.016 with 1000.</source>
+<translation>El número de incendios. El error típico de una probabilidad es como máximo 0.05 con 100 simulaciones, y 0.016 con 1000.</translation>
+</message>
+<message>
+<source>Wind speed: standard deviation (% of the speed)</source>
+<translation>Velocidad del viento: desviación típica (% de la velocidad)</translation>
+</message>
+<message>
+<source>Each run scales all its wind by one log-normal factor, whose mean is 1.</source>
+<translation>Cada simulación multiplica todo su viento por un factor log-normal de media 1.</translation>
+</message>
+<message>
+<source>Wind direction: standard deviation (°)</source>
+<translation>Dirección del viento: desviación típica (°)</translation>
+</message>
+<message>
+<source>Each run turns all its wind by one normally distributed angle.</source>
+<translation>Cada simulación gira todo su viento un ángulo de distribución normal.</translation>
+</message>
+<message>
+<source>Dead fuel moisture: standard deviation (points of %)</source>
+<translation>Humedad del combustible muerto: desviación típica (puntos de %)</translation>
+</message>
+<message>
+<source>Each run shifts all dead fuel moisture by one amount. The FFMC follows it.</source>
+<translation>Cada simulación desplaza toda la humedad del combustible muerto en una misma cantidad. El FFMC la sigue.</translation>
+</message>
+<message>
+<source>Live fuel moisture: standard deviation (points of %)</source>
+<translation>Humedad del combustible vivo: desviación típica (puntos de %)</translation>
+</message>
+<message>
+<source>Each run shifts the herbaceous and the woody moisture by one amount.</source>
+<translation>Cada simulación desplaza la humedad del herbáceo y la del leñoso en una misma cantidad.</translation>
+</message>
+<message>
+<source>Rate of spread: standard deviation (% of the rate)</source>
+<translation>Velocidad de propagación: desviación típica (% de la velocidad)</translation>
+</message>
+<message>
+<source>For the error of the fuel model itself. It leaves the flames as they are.</source>
+<translation>Para el error del propio modelo de combustible. No cambia las llamas.</translation>
+</message>
+<message>
+<source>Spotting: standard deviation of the embers (% of their number)</source>
+<translation>Focos secundarios: desviación típica de las pavesas (% de su número)</translation>
+</message>
+<message>
+<source>With spotting on, each run has embers of its own even without this.</source>
+<translation>Con los focos secundarios activados, cada simulación tiene sus propias pavesas incluso sin esto.</translation>
+</message>
+<message>
+<source>Ignition place: standard deviation (m)</source>
+<translation>Lugar de la ignición: desviación típica (m)</translation>
+</message>
+<message>
+<source>Each run moves each feature, by this much east to west and as much north to south, onto ground that can burn.</source>
+<translation>Cada simulación mueve cada objeto, en esta medida de este a oeste y otro tanto de norte a sur, a terreno que pueda arder.</translation>
+</message>
+<message>
+<source>Each run lights</source>
+<translation>Cada simulación prende</translation>
+</message>
+<message>
+<source>All the features for a fire that is burning. One of them for a table of possible fires. One point, anywhere in an area or along a road, for a fire that may start there.</source>
+<translation>Todos los objetos, para un incendio activo. Uno de ellos, para una tabla de incendios posibles. Un punto cualquiera de una zona o de una carretera, para un incendio que puede empezar allí.</translation>
+</message>
+<message>
+<source>All the ignition features</source>
+<translation>Todos los objetos de ignición</translation>
+</message>
+<message>
+<source>One feature</source>
+<translation>Un objeto</translation>
+</message>
+<message>
+<source>One point within one feature</source>
+<translation>Un punto dentro de un objeto</translation>
+</message>
+<message>
+<source>Ignition weight field</source>
+<translation>Campo de peso de las igniciones</translation>
+</message>
+<message>
+<source>How often each feature is the one that is lit. Without it, all equally often.</source>
+<translation>Con qué frecuencia es cada objeto el que prende. Sin él, todos por igual.</translation>
+</message>
+<message>
+<source>As in Wildfire spread: each run counts the lines and pockets that it would list.</source>
+<translation>Como en Propagación de incendios forestales: cada simulación cuenta las líneas y bolsas que listaría.</translation>
+</message>
+<message>
+<source>Least angle of a crossover (°)</source>
+<translation>Ángulo mínimo de una confluencia (°)</translation>
+</message>
+<message>
+<source>Most crossover lines in each run</source>
+<translation>Máximo de líneas de confluencia por simulación</translation>
+</message>
+<message>
+<source>1 (one feature) or 2 (one point) if there is an IGNITION_WEIGHT</source>
+<translation>1 (un objeto) o 2 (un punto) si hay IGNITION_WEIGHT</translation>
+</message>
+<message>
 <source>In %1, the time of %2 is %3. %4</source>
 <translation>En %1, la hora de %2 es %3. %4</translation>
 </message>
@@ -1591,6 +1875,10 @@ No tienen en cuenta los focos secundarios, y un incendio real puede ser más rá
 <message>
 <source>Fuels, as named by %1%2: %3.</source>
 <translation>Combustibles, según %1%2: %3.</translation>
+</message>
+<message>
+<source>The codes of %1 are read as Anderson's models and as Scott and Burgan's grasses. Maps of FBP and KITRAL fuels have the same codes: if it is one, choose its FUEL_SYSTEM.</source>
+<translation>Los códigos de %1 se leen como modelos de Anderson y pastos de Scott y Burgan. Los mapas de combustibles FBP y KITRAL tienen los mismos códigos: si es uno de ellos, elija su FUEL_SYSTEM.</translation>
 </message>
 <message>
 <source>Short, sparse grass, dry climate</source>
@@ -2005,8 +2293,8 @@ No tienen en cuenta los focos secundarios, y un incendio real puede ser más rá
 <translation>Humedad por combustible</translation>
 </message>
 <message>
-<source>A FARSITE .fms file. It replaces the moisture numbers for the fuels that it lists; its fuel 0 stands for all others. Moisture rasters win over it.</source>
-<translation type="unfinished" />
+<source>A FARSITE .fms or inputs file. It replaces the moisture numbers for the fuels that it lists; its fuel 0 stands for all others. Moisture rasters win over it.</source>
+<translation>Un archivo .fms o de entradas de FARSITE. Sustituye a las humedades de los combustibles que enumera; su combustible 0 representa a todos los demás. Los rásteres de humedad prevalecen sobre él.</translation>
 </message>
 <message>
 <source>Time between moisture bands (minutes)</source>
@@ -2471,6 +2759,58 @@ No tienen en cuenta los focos secundarios, y un incendio real puede ser más rá
 <message>
 <source>As a fuel map is, so that the fire refracts at their edges. Otherwise they are samples of a smooth field.</source>
 <translation>Como un mapa de combustibles, de modo que el fuego se refracta en sus bordes. Si no, son muestras de un campo suave.</translation>
+</message>
+<message>
+<source>WEATHER_SCENARIOS has %1 files, and the limit is %2.</source>
+<translation>WEATHER_SCENARIOS tiene %1 archivos, y el límite es %2.</translation>
+</message>
+<message>
+<source>the scenario '%1'</source>
+<translation>el escenario '%1'</translation>
+</message>
+<message>
+<source>the scenario in line %1</source>
+<translation>el escenario de la línea %1</translation>
+</message>
+<message>
+<source>Both the scenarios and %1 give the weather or the dryness. Leave out one of them.</source>
+<translation>Tanto los escenarios como %1 dan la meteorología o la sequedad. Omita uno de ellos.</translation>
+</message>
+<message>
+<source>With %1: %2</source>
+<translation>Con %1: %2</translation>
+</message>
+<message>
+<source>With %1:</source>
+<translation>Con %1:</translation>
+</message>
+<message>
+<source>Weather scenarios</source>
+<translation>Escenarios meteorológicos</translation>
+</message>
+<message>
+<source>Weather files of any kind, such as the members of a forecast or days from the past. Each run takes one of them, all equally often.</source>
+<translation>Archivos meteorológicos de cualquier tipo, como los miembros de un pronóstico o días pasados. Cada simulación toma uno, todos con igual frecuencia.</translation>
+</message>
+<message>
+<source>Table of weather scenarios</source>
+<translation>Tabla de escenarios meteorológicos</translation>
+</message>
+<message>
+<source>Each row is one weather: the columns wind_speed and wind_direction, or weather for the name of a file. It may also have weight, and moistures such as moisture_1h.</source>
+<translation>Cada fila es un escenario: las columnas wind_speed y wind_direction, o weather con el nombre de un archivo. Puede tener también weight, y humedades como moisture_1h.</translation>
+</message>
+<message>
+<source>Tables (*.csv *.txt);;All files (*)</source>
+<translation>Tablas (*.csv *.txt);;Todos los archivos (*)</translation>
+</message>
+<message>
+<source>There are both WEATHER_SCENARIOS and a SCENARIO_TABLE. Give one of them.</source>
+<translation>Hay tanto WEATHER_SCENARIOS como SCENARIO_TABLE. Indique solo uno.</translation>
+</message>
+<message>
+<source>WIND_SPEED and WIND_DIRECTION are not used for scenarios that have their own wind.</source>
+<translation>WIND_SPEED y WIND_DIRECTION no se usan en los escenarios que tienen su propio viento.</translation>
 </message>
 <message>
 <source>a zone such as America/Denver, an offset such as -06:00, or UTC</source>
@@ -3077,6 +3417,102 @@ No tienen en cuenta los focos secundarios, y un incendio real puede ser más rá
 <translation>%1 sustituiría a la entrada %2. Elija otro nombre de archivo o de capa.</translation>
 </message>
 <message>
+<source>Arrival time, %1th percentile (min)</source>
+<translation>Tiempo de llegada, percentil %1 (min)</translation>
+</message>
+<message>
+<source>In %1% of the runs the fire is here by this time. NoData where fewer runs arrive.</source>
+<translation>En el %1% de las simulaciones el fuego ha llegado aquí en este tiempo. Sin datos donde llegan menos.</translation>
+</message>
+<message>
+<source>Probability of flames over %1 m</source>
+<translation>Probabilidad de llamas de más de %1 m</translation>
+</message>
+<message>
+<source>The share of the runs that burn the cell with longer flames.</source>
+<translation>La fracción de las simulaciones que queman la celda con llamas más largas.</translation>
+</message>
+<message>
+<source>The share of the runs, from 0 to 1, that burn the cell.</source>
+<translation>La fracción de las simulaciones, de 0 a 1, que queman la celda.</translation>
+</message>
+<message>
+<source>Earliest arrival time (min)</source>
+<translation>Tiempo de llegada más temprano (min)</translation>
+</message>
+<message>
+<source>Of any run. More runs make it earlier.</source>
+<translation>De cualquier simulación. Más simulaciones lo adelantan.</translation>
+</message>
+<message>
+<source>Mean flame length (m)</source>
+<translation>Longitud de llama media (m)</translation>
+</message>
+<message>
+<source>Over the runs that burn the cell.</source>
+<translation>De las simulaciones que queman la celda.</translation>
+</message>
+<message>
+<source>Probability of a crossover</source>
+<translation>Probabilidad de confluencia</translation>
+</message>
+<message>
+<source>The share of the runs in which a crossover line passes through the cell.</source>
+<translation>La fracción de las simulaciones en que una línea de confluencia pasa por la celda.</translation>
+</message>
+<message>
+<source>Probability of a pocket</source>
+<translation>Probabilidad de bolsa</translation>
+</message>
+<message>
+<source>The share of the runs in which fire encloses the cell before it burns.</source>
+<translation>La fracción de las simulaciones en que el fuego cerca la celda antes de que arda.</translation>
+</message>
+<message>
+<source>Nothing can burn. In every run, all of IGNITION lies on ground without fuel or without data, inside a barrier, or off the DEM. Move the ignition, or check those layers there.</source>
+<translation>Nada puede arder. En todas las simulaciones, IGNITION cae por entero en terreno sin combustible o sin datos, dentro de una barrera o fuera del MDE. Mueva la ignición o revise allí esas capas.</translation>
+</message>
+<message>
+<source>In %1 of %2 runs the ignition lies on ground that cannot burn. They count as runs without fire, and lower every probability.</source>
+<translation>En %1 de %2 simulaciones la ignición cae en terreno que no puede arder. Cuentan como simulaciones sin fuego y rebajan todas las probabilidades.</translation>
+</message>
+<message>
+<source>In %1 of %2 runs the fire reaches the edge of the DEM, and is larger than the outputs show. Give a larger DEM.</source>
+<translation>En %1 de %2 simulaciones el incendio alcanza el borde del MDE, y es mayor de lo que muestran las salidas. Indique un MDE mayor.</translation>
+</message>
+<message>
+<source>In %1 of %2 runs the fire meets cells without a height (NoData), in holes or at the edge of the DEM's data. They stop it, though they might not stop a real fire.</source>
+<translation>En %1 de %2 simulaciones el fuego topa con celdas sin altura (sin datos), en huecos o en el borde de los datos del MDE. Lo detienen, aunque quizá no detengan un incendio real.</translation>
+</message>
+<message>
+<source>In no run does the fire spread beyond one cell. Either it is held, by damp fuel, by ground that cannot burn or by the burn period, or the duration is too short for cells of this size.</source>
+<translation>En ninguna simulación se propaga el fuego más allá de una celda. O lo retienen el combustible húmedo, un terreno que no puede arder o el periodo de quema, o la duración es demasiado corta para celdas de este tamaño.</translation>
+</message>
+<message>
+<source>Percentiles and flames count only the runs that burn the cell</source>
+<translation>Los percentiles y las llamas cuentan solo las simulaciones que queman la celda</translation>
+</message>
+<message>
+<source>They then tell when and how a cell burns if it does, as suits a map of many possible fires.</source>
+<translation>Indican entonces cuándo y cómo arde una celda si llega a arder, como conviene a un mapa de muchos incendios posibles.</translation>
+</message>
+<message>
+<source>Mean burned area (ha)</source>
+<translation>Superficie quemada media (ha)</translation>
+</message>
+<message>
+<source>Smallest burned area (ha)</source>
+<translation>Superficie quemada mínima (ha)</translation>
+</message>
+<message>
+<source>Largest burned area (ha)</source>
+<translation>Superficie quemada máxima (ha)</translation>
+</message>
+<message>
+<source>The %1 runs burn %2 ha, and %3 ha on average.</source>
+<translation>Las %1 simulaciones queman %2 ha, y %3 ha de media.</translation>
+</message>
+<message>
 <source>a file whose name ends in .gpkg</source>
 <translation>un archivo cuyo nombre termine en .gpkg</translation>
 </message>
@@ -3141,6 +3577,42 @@ No tienen en cuenta los focos secundarios, y un incendio real puede ser más rá
 <translation>%1 de los %2 lugares (PLACES) están fuera del MDE, así que no se sabe nada de ellos.</translation>
 </message>
 <message>
+<source>Shards</source>
+<translation>Fragmentos</translation>
+</message>
+<message>
+<source>For a cluster: the number of parts that share the runs. Merge shards gives the maps.</source>
+<translation>Para un clúster: el número de partes que se reparten las simulaciones. Unir fragmentos da los mapas.</translation>
+</message>
+<message>
+<source>This shard</source>
+<translation>Este fragmento</translation>
+</message>
+<message>
+<source>The part to run, counted from 0.</source>
+<translation>La parte que se calcula, contando desde 0.</translation>
+</message>
+<message>
+<source>Where the part is written, instead of any map. A part that is already there is not run again.</source>
+<translation>Dónde se escribe la parte, en lugar de los mapas. Una parte que ya existe no se repite.</translation>
+</message>
+<message>
+<source>less than SHARDS, which is %1: shards count from 0</source>
+<translation>menor que SHARDS, que es %1: los fragmentos se cuentan desde 0</translation>
+</message>
+<message>
+<source>at most RUNS, which is %1</source>
+<translation>como máximo RUNS, que es %1</translation>
+</message>
+<message>
+<source>SHARD_FOLDER is missing. Give the folder that all %1 shards write to.</source>
+<translation>Falta SHARD_FOLDER. Indique la carpeta en la que escriben los %1 fragmentos.</translation>
+</message>
+<message>
+<source>. Choose another folder.</source>
+<translation>. Elija otra carpeta.</translation>
+</message>
+<message>
 <source>Spot fires</source>
 <translation>Focos secundarios</translation>
 </message>
@@ -3155,10 +3627,6 @@ No tienen en cuenta los focos secundarios, y un incendio real puede ser más rá
 <message>
 <source>SPOT_FIRES is empty, since SPOTTING is off.</source>
 <translation>SPOT_FIRES está vacía, porque SPOTTING está desactivado.</translation>
-</message>
-<message>
-<source>Least angle of a crossover (°)</source>
-<translation>Ángulo mínimo de una confluencia (°)</translation>
 </message>
 <message>
 <source>Between the two fronts: 180 is head-on, and near 0 a harmless crease. A line counts when it reaches this angle somewhere.</source>

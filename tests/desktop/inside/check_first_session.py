@@ -66,6 +66,7 @@ def test_the_menu_makes_the_example(example):
     user.show_panel("Browser", False)
     user.show_panel("ProcessingToolbox")
     look_at(FIRE)
+    assert not iface.mapCanvas().mapSettings().isTemporal()
     user.screenshot("example")
     user.show_panel("ProcessingToolbox", False)
 
@@ -117,6 +118,7 @@ def test_the_fire_follows_the_dock():
     assert user.layer("Ignition").featureCount() == 2
     assert "contact" in [feature["kind"] for feature in user.layer("Crossovers").getFeatures()]
     assert len(PROJECT.mapLayers()) == 7
+    assert coloured_share() > 0.15
     user.screenshot("click")
 
 
@@ -224,6 +226,7 @@ def test_the_dialog_loads_one_styled_group(example, work):
         800 < vertex.z() < 1100 for line in lines.getFeatures() for vertex in line.geometry().vertices()
     )
     look_at(FIRE)
+    assert coloured_share() > 0.15
     user.screenshot("fire")
 
 

@@ -34,6 +34,7 @@ def test_the_dialog_is_in_spanish(example):
 
 def test_a_saved_project_plays_at_once(example):
     open_example(example, "Elevación", "Perímetros")
+    assert user.coloured_share() > 0.15
     controller = iface.mapCanvas().temporalController()
     controller.setNavigationMode(QgsTemporalNavigationObject.Animated)
     shares = user.coloured_by_frame(13)
@@ -52,6 +53,7 @@ def test_the_dock_finds_the_dem_among_other_rasters(example):
     user.Dock().field(QDoubleSpinBox, "WIND_SPEED").setValue(18)
     assert user.Dock().wait().endswith(" ha quemadas"), user.Dock().details
     assert "example_elevation.tif" in user.layer("Perímetros").customProperty("PYRODESIC_PARAMETERS")
+    assert user.coloured_share() > 0.1
     user.screenshot("click_es")
 
 
