@@ -11,5 +11,7 @@ from programs import Profile, build_zip
 @pytest.mark.timeout(400)
 def test_redraw(tmp_path):
     printed = run_in_desktop(Profile(tmp_path), "time_redraws.py", build_zip())
-    print("\n| Cell | Fuel | Wind | Burned | Median (s) | Slowest (s) |\n" + "| --- " * 6 + "|")
+    print(
+        "\n| Cell | Fuel | Wind | Burned | Median (s) | Slowest (s) | Mean CPU (s) |\n" + "| --- " * 7 + "|"
+    )
     print(*[line for line in printed.splitlines() if line.startswith("|")], sep="\n")

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 import user
 from harness import Grid
-from qgis.core import QgsRectangle
+from qgis.core import QgsProject, QgsRectangle
 from qgis.PyQt.QtWidgets import QComboBox, QDoubleSpinBox, QSpinBox
 from qgis.utils import iface
 
@@ -43,7 +43,8 @@ def test_install():
 def test_redraw(work, cell, fuel, wind):
     reach = cell * CELLS / 2
     iface.newProject(False)
-    iface.addRasterLayer(str(work.raster(hills(cell), grid=Grid.square(reach, cell))), "dem")
+    dem = iface.addRasterLayer(str(work.raster(hills(cell), grid=Grid.square(reach, cell))), "dem")
+    QgsProject.instance().setCrs(dem.crs())
     user.action("PyrodesicIgnite").trigger()
     user.pause(200)
     iface.mapCanvas().setExtent(QgsRectangle(-reach, -reach, reach, reach))
@@ -53,10 +54,12 @@ def test_redraw(work, cell, fuel, wind):
     fuels.setCurrentIndex(fuels.findData(fuel))
     dock.field(QDoubleSpinBox, "WIND_SPEED").setValue(wind)
     user.wait_for_map()
-    seconds = []
+    seconds, began = [], time.process_time()
     for step in range(5):
         seconds.append(seconds_to_redraw(lambda step=step: user.click_map(-0.6 * reach, 200 * step)))
         turn = dock.field(QSpinBox, "WIND_DIRECTION")
         seconds.append(seconds_to_redraw(lambda step=step, turn=turn: turn.setValue(250 + 5 * step)))
+    cpu = (time.process_time() - began) / len(seconds)
     burned = dock.headline.removesuffix(" burned")
-    print(f"\n| {cell} m | {fuel} | {wind} km/h | {burned} | {np.median(seconds):.2f} | {max(seconds):.2f} |")
+    figures = f"{np.median(seconds):.2f} | {max(seconds):.2f} | {cpu:.2f}"
+    print(f"\n| {cell} m | {fuel} | {wind} km/h | {burned} | {figures} |")
