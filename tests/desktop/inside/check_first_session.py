@@ -275,6 +275,9 @@ def test_batch_mode_runs_each_row(work):
                 value, panel.context_generator.processingContext()
             )
         panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column["PERIMETERS"]).setValue(str(path))
+    if Qgis.versionInt() >= 32600:
+        # These run in the background, and delete a hidden dialog when they end.
+        dialog.show()
     dialog.runAlgorithm()
     user.wait_for(lambda: paths[1].exists() and not dialog.cancelButton().isEnabled())
     sparse, heavy = (read_features(path)[-1]["hectares"] for path in paths)
