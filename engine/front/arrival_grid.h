@@ -77,9 +77,16 @@ public:
         return found != nullptr ? *found : addTile(cell);
     }
 
+    /// Has so many tiles ready for `tile`. Other threads may use the existing ones meanwhile.
+    void stock(std::size_t count) {
+        while (spare_.size() < count) spare_.push_back(std::make_unique<ArrivalTile>());
+    }
+
 private:
     ArrivalTile& addTile(Cell cell) {
-        std::unique_ptr<ArrivalTile>& slot = table_.slot(cell) = std::make_unique<ArrivalTile>();
+        stock(1);
+        std::unique_ptr<ArrivalTile>& slot = table_.slot(cell) = std::move(spare_.back());
+        spare_.pop_back();
         slot->window = tileWindow(cell);
         tiles_.push_back(slot.get());
         return *slot;
@@ -90,6 +97,7 @@ private:
     Grid grid_;
     Tiles<ArrivalTile> table_;
     std::vector<const ArrivalTile*> tiles_;
+    std::vector<std::unique_ptr<ArrivalTile>> spare_;
 };
 
 }  // namespace pyrodesic

@@ -1,9 +1,11 @@
 #include "engine/front/solve.h"
 
 #include <tbb/info.h>
+#include <tbb/parallel_for.h>
 #include <tbb/task_arena.h>
 
 #include <algorithm>
+#include <atomic>
 #include <chrono>
 #include <string>
 
@@ -117,10 +119,13 @@ private:
     void surveyFire() {
         const std::vector<const ArrivalTile*> tiles = arrivals_.tiles();
         const auto duration = static_cast<float>(scenario_.durationMinutes);
+        std::atomic<std::int64_t> burned = 0;
+        tbb::parallel_for(std::size_t{0}, tiles.size(), [&](std::size_t i) {
+            burned += std::count_if(tiles[i]->cells.begin(), tiles[i]->cells.end(),
+                                    [&](const Arrival& cell) { return cell.minutes <= duration; });
+        });
+        solution_.burnedCells = burned;
         for (const ArrivalTile* tile : tiles) {
-            solution_.burnedCells +=
-                std::count_if(tile->cells.begin(), tile->cells.end(),
-                              [&](const Arrival& cell) { return cell.minutes <= duration; });
             describe({tile->window.column, tile->window.row});
             const Window around = tile->window.grown(1);
             bool surrounded = overlapOf(around, setting_.grid.window()).size() == around.size();

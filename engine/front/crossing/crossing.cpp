@@ -28,35 +28,39 @@ float Crossing::nextMinutes() const {
     return next;
 }
 
-void Crossing::runTiles(float limitMinutes, const std::function<void(CrossingTile&)>& job) {
-    std::vector<CrossingTile*> ready;
+void Crossing::runTiles(float limitMinutes, float settledMinutes,
+                        const std::function<void(CrossingTile&)>& job) {
+    std::vector<Entry*> due;
     for (Entry* entry : live_) {
-        if (entry->tile.nextMinutes() <= limitMinutes) ready.push_back(&entry->tile);
+        if (entry->tile.nextMinutes() <= limitMinutes || entry->tile.mayRetire(settledMinutes))
+            due.push_back(entry);
     }
-    tbb::parallel_for(std::size_t{0}, ready.size(), [&](std::size_t i) { job(*ready[i]); });
-    for (CrossingTile* tile : ready) {
-        for (const Handover& handover : tile->outbox()) post(handover);
-        tile->outbox().clear();
+    // Fresh memory is slow to touch, so the tiles that the round's end will need are made during the round.
+    const std::size_t spareTiles = due.size() / 8;
+    tbb::parallel_for(std::size_t{0}, due.size() + 1, [&](std::size_t i) {
+        if (i == 0) return arrivals_.stock(spareTiles);
+        Entry& entry = *due[i - 1];
+        if (entry.tile.nextMinutes() <= limitMinutes) return job(entry.tile);
+        entry.live = !entry.tile.retire(settledMinutes);
+    });
+    live_.erase(std::remove_if(live_.begin(), live_.end(), [](const Entry* entry) { return !entry->live; }),
+                live_.end());
+    for (Entry* entry : due) {
+        for (const Handover& handover : entry->tile.outbox()) post(handover);
+        entry->tile.outbox().clear();
     }
 }
 
 void Crossing::advance(float settledMinutes) {
     std::size_t waiting = 0;
-    std::size_t kept = 0;
-    for (Entry* entry : live_) {
-        entry->live = !entry->tile.retire(settledMinutes);
-        if (entry->live) live_[kept++] = entry;
-        waiting += entry->tile.waitingDoors();
-    }
-    live_.resize(kept);
-
+    for (const Entry* entry : live_) waiting += entry->tile.waitingDoors();
     const float next = nextMinutes();
     const float limit = std::max(
         next, static_cast<float>(std::min(next + strideMinutes_, setting_.epochs.durationMinutes())));
     std::atomic<int> crossed = 0;
-    runTiles(limit, [&](CrossingTile& tile) { crossed += tile.advance(limit); });
+    runTiles(limit, settledMinutes, [&](CrossingTile& tile) { crossed += tile.advance(limit); });
 
-    // A round should move the front by two or three cells. Longer ones have tiles redo what they did before
+    // A round should move the front by a few cells. Longer ones have tiles redo what they did before
     // they heard from their neighbours; shorter ones leave threads waiting.
     const double wanted = 5 * static_cast<double>(waiting) + 32;
     strideMinutes_ = std::min(strideMinutes_ * std::clamp(wanted / (crossed + 1), 0.5, 1.25),
@@ -66,7 +70,7 @@ void Crossing::advance(float settledMinutes) {
 void Crossing::overrun() {
     constexpr int kCells = 3;
     for (int i = 0; i < kCells; ++i) {
-        runTiles(kFarOffMinutes, [](CrossingTile& tile) { tile.advanceOneCell(); });
+        runTiles(kFarOffMinutes, -kNever, [](CrossingTile& tile) { tile.advanceOneCell(); });
     }
 }
 

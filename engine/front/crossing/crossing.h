@@ -38,8 +38,9 @@ private:
     };
 
     CrossingTile& tileAt(Cell cell);
-    /// Runs a job on each tile that has work up to a time, and delivers what comes of it.
-    void runTiles(float limitMinutes, const std::function<void(CrossingTile&)>& job);
+    /// Runs a job on each tile that has work up to a time, and delivers what comes of it. Tiles that are
+    /// final retire.
+    void runTiles(float limitMinutes, float settledMinutes, const std::function<void(CrossingTile&)>& job);
 
     const Setting& setting_;
     ArrivalGrid& arrivals_;

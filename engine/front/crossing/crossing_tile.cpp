@@ -260,7 +260,7 @@ void CrossingTile::listBurned(float beforeMinutes, std::vector<Cell>& cells) {
 }
 
 bool CrossingTile::retire(float settledMinutes) {
-    if (nextMinutes_ != kNever || settledMinutes <= busyUntilMinutes_) return false;
+    if (!mayRetire(settledMinutes)) return false;
     if (!work_) return true;
     busyUntilMinutes_ = work_->sides.latestMinutes();
     for (int i = 0; i < kTileCells; ++i) {

@@ -59,6 +59,9 @@ public:
     /// Frees the working memory if nothing here can change any more, and tells whether it did. No work that
     /// is still to come, here or elsewhere, is earlier than `settledMinutes`.
     bool retire(float settledMinutes);
+    [[nodiscard]] bool mayRetire(float settledMinutes) const {
+        return nextMinutes_ == kNever && settledMinutes > busyUntilMinutes_;
+    }
 
 private:
     /// The tip that waits to cross a cell, and the least lag of those that left it.
