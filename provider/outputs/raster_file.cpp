@@ -32,6 +32,7 @@ public:
         : target_(target),
           tiffPath_(target.driver == "GTiff" ? target.path : target.path + "." + target.table + ".part.tif"),
           bytes_(target.info.codes && target.driver != "GPKG"),
+          sparse_(window.size() >= kSparseFromCells),
           noValue_(bytes_ ? kNoCode : kNoValue) {
         if (target.driver != "GTiff" && window.size() > kMostCellsToConvert) {
             refuseToWrite(target.shownPath, "the raster is too large for this format. Use a GeoTIFF.");
@@ -42,7 +43,7 @@ public:
         if (window.size() >= kCompressFromCells || target.info.codes) {
             options.SetNameValue("COMPRESS", "DEFLATE").SetNameValue("ZLEVEL", "1");
         }
-        if (window.size() >= kSparseFromCells) options.SetNameValue("SPARSE_OK", "YES");
+        if (sparse_) options.SetNameValue("SPARSE_OK", "YES");
         dataset_.reset(GetGDALDriverManager()->GetDriverByName("GTiff")->Create(
             tiffPath_.toUtf8().constData(), window.columns, window.rows, 1, type(), options.List()));
         watch.check(dataset_ != nullptr);
@@ -82,6 +83,7 @@ public:
         void* block = bytes_ ? static_cast<void*>(codes.data()) : values;
         const WriteWatch watch(target_.shownPath);
         watch.check(dataset_->GetRasterBand(1)->WriteBlock(column, row, block) == CE_None);
+        written_.push_back({column, row});
     }
 
     /// Nothing if it was cancelled.
@@ -89,12 +91,34 @@ public:
         const WriteWatch watch(target_.shownPath);
         dataset_.reset();
         watch.check();
+        if (!isWhole()) {
+            refuseToWrite(target_.shownPath,
+                          "only a part of it fits. Check that the disk has room, or choose another folder.");
+        }
         if (target_.driver != "GTiff" && !convert(watch, progress)) return std::nullopt;
         return least_ <= most_ ? ValueRange{least_, most_} : ValueRange{};
     }
 
 private:
     [[nodiscard]] GDALDataType type() const { return bytes_ ? GDT_Byte : GDT_Float32; }
+
+    /// Whether every block lies within the closed file. GDAL 3.12 can close a file on a full disk without a
+    /// word.
+    [[nodiscard]] bool isWhole() const {
+        const QByteArray path = tiffPath_.toUtf8();
+        VSIStatBufL file{};
+        const Dataset tiff(GDALDataset::Open(path.constData(), GDAL_OF_RASTER));
+        if (!tiff || VSIStatL(path.constData(), &file) != 0) return false;
+        return std::all_of(written_.begin(), written_.end(), [&](Cell block) {
+            const auto number = [&](const char* item) {
+                const char* text = tiff->GetRasterBand(1)->GetMetadataItem(
+                    CPLSPrintf("BLOCK_%s_%d_%d", item, block.column, block.row), "TIFF");
+                return text != nullptr ? CPLAtoGIntBig(text) : 0;
+            };
+            // A sparse file leaves out the blocks that have no values.
+            return (sparse_ || number("SIZE") > 0) && number("OFFSET") + number("SIZE") <= file.st_size;
+        });
+    }
 
     bool convert(const WriteWatch& watch, Progress progress) const {
         const QByteArray path = target_.path.toUtf8();
@@ -133,7 +157,9 @@ private:
     QString tiffPath_;
     /// A GeoPackage would store bytes as a picture, without NoData.
     bool bytes_;
+    bool sparse_;
     float noValue_;
+    std::vector<Cell> written_;
     Dataset dataset_;
     float least_ = std::numeric_limits<float>::infinity();
     float most_ = -std::numeric_limits<float>::infinity();
