@@ -19,8 +19,8 @@
 #include "provider/algorithms/algorithms.h"
 #include "provider/core/compat.h"
 #include "provider/example/scenes.h"
-#include "provider/outputs/in_project.h"
 #include "provider/inputs/crs.h"
+#include "provider/outputs/in_project.h"
 #include "provider/outputs/staged_files.h"
 
 namespace pyrodesic {

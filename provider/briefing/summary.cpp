@@ -176,8 +176,8 @@ std::optional<RunSummary> RunSummary::fromJson(const QString& json) {
     if (object["version"].toInt() != kSummaryVersion) return std::nullopt;
     RunSummary summary;
     summary.startUnixSeconds = object["start"].toDouble();
-    for (const QJsonValue& pair : object["offsets"].toArray())
-        summary.offsets[pair[0].toDouble()] = pair[1].toInt();
+    const QJsonArray offsets = object["offsets"].toArray();
+    for (const QJsonValue& pair : offsets) summary.offsets[pair[0].toDouble()] = pair[1].toInt();
     summary.wind = object["wind"].toString();
     if (object["wind_from"].isDouble()) summary.windFromDeg = object["wind_from"].toDouble();
     summary.inputs = object["inputs"].toVariant().toStringList();

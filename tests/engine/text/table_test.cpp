@@ -24,8 +24,8 @@ TEST(Table, ReadsTheSameValuesHoweverItWasSaved) {
              "name\tLOAD \tnote\na\t1.5\nb\t1,200",
              "name | Load (t/ha) | note\na | 1.5 | x\nb | 1.2e3 | y",
              "name  load (t/ha)\na 1.5\nb   1200",
-             "Load,by fuel\n\nsep=,\nname,load,note\n,t/ha,\na,1.5,\n,,\n# b is "
-             "new\nname,load,note\nb,1200,\nTotal,1201.5,\nBy me",
+             ("Load,by fuel\n\nsep=,\nname,load,note\n,t/ha,\na,1.5,\n,,\n# b is "
+              "new\nname,load,note\nb,1200,\nTotal,1201.5,\nBy me"),
              "\"name\",\"load\",\"note\"\n\"a, \"\"x\"\"\",\"1,5\",\"two\nlines\"\nb,1200,5\" deep",
              "```\nname,load,note,\n\"a,1.5,,\nb,1200,,\n```",
          })
