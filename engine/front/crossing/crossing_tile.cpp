@@ -142,11 +142,21 @@ void CrossingTile::crossSteadily(DoorBatch& batch) {
         work.plot.patch->expect(index);
     }
     work.doors.resize(entered);
-    for (const Door door : work.doors) {
-        const KeptMetric& kept = metricOf(door.index());
+    const auto add = [&](Door door, const KeptMetric& kept) {
         batch.add(door, work.sides.times(door), kept.metric, kept.traits);
         if (batch.count == DoorBatch::kMost) crossBatch(batch);
+    };
+    // One sharp head makes its whole vector dear, so those go together, last.
+    std::size_t sharp = 0;
+    for (const Door door : work.doors) {
+        const KeptMetric& kept = metricOf(door.index());
+        if ((kept.traits & kSharp) != 0) {
+            work.doors[sharp++] = door;
+        } else {
+            add(door, kept);
+        }
     }
+    for (std::size_t i = 0; i < sharp; ++i) add(work.doors[i], metricOf(work.doors[i].index()));
     if (batch.count > 0) crossBatch(batch);
 }
 
@@ -238,12 +248,13 @@ void CrossingTile::crossBatch(DoorBatch& batch) {
         const bool gained = gains(index, batch.centreMinutes[lane], batch.tolerances[lane]);
         *std::array{&unused, &result_.cells[index]}[gained ? 1 : 0] = batch.centre(lane);
     }
-    for (int lane = 0; lane < batch.count && (batch.traits & kSharp) != 0; ++lane) {
+    for (int lane = batch.count - 1; lane >= 0 && (batch.traits[lane] & kSharp) != 0; --lane) {
+        if (!batch.loweredAnySide(lane)) continue;
         const int index = batch.doors[lane].index();
         sendTip(index, metricOf(index).metric, {});
     }
     batch.count = 0;
-    batch.traits = 0;
+    batch.traits.fill(0);
 }
 
 void CrossingTile::listBurned(float beforeMinutes, std::vector<Cell>& cells) {

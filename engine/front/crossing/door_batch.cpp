@@ -59,7 +59,8 @@ struct DoorFrame {
 using FoundSides = std::array<DoorBatch::Quads, 4>;
 
 template <bool kPlain>
-HWY_INLINE void crossLanes(DoorBatch& batch, std::size_t lane, const Grid& grid, FoundSides& found) {
+HWY_INLINE void crossLanes(DoorBatch& batch, std::size_t lane, unsigned traits, const Grid& grid,
+                           FoundSides& found) {
     const FourFloats times = loadQuads(batch.times, lane);
     const FourFloats ground = loadQuads(batch.metrics[0], lane);
     const FourFloats wind = loadQuads(batch.metrics[1], lane);
@@ -74,7 +75,7 @@ HWY_INLINE void crossLanes(DoorBatch& batch, std::size_t lane, const Grid& grid,
                         wind[0],
                         {wind[1], wind[2], wind[3], heading[0], heading[1]},
                         {kPlain ? all(0) : heading[2], heading[3], crown[0], crown[1], crown[2]}},
-                       kPlain ? 0 : batch.traits};
+                       kPlain ? 0 : traits};
     frame.fromMap(metric.slopeX, metric.slopeY);
     frame.fromMap(metric.wind.alongX, metric.wind.alongY);
     frame.fromMap(metric.crown.alongX, metric.crown.alongY);
@@ -195,21 +196,22 @@ HWY_INLINE float lowerSide(const SegmentTimes& found, float toleranceMinutes, Do
 void crossBatchHere(DoorBatch& batch, const Grid& grid, TileSides& sides) {
     FoundSides found;
     for (std::size_t lane = 0; lane < static_cast<std::size_t>(batch.count); lane += hn::Lanes(Tag())) {
-        if (batch.traits == 0) {
-            crossLanes<true>(batch, lane, grid, found);
+        unsigned traits = 0;
+        for (std::size_t i = lane; i < lane + hn::Lanes(Tag()); ++i) traits |= batch.traits[i];
+        if (traits == 0) {
+            crossLanes<true>(batch, lane, traits, grid, found);
         } else {
-            crossLanes<false>(batch, lane, grid, found);
+            crossLanes<false>(batch, lane, traits, grid, found);
         }
     }
     constexpr std::size_t kMostExits = std::size_t{4} * DoorBatch::kMost;
-    std::array<float, kMostExits> earliest;
     std::array<Door, kMostExits> exits;
     const auto count = static_cast<std::size_t>(batch.count);
     for (std::size_t lane = 0; lane < count; ++lane) {
         const Door door = batch.doors[lane];
         const float tolerance = batch.tolerances[lane];
         const auto lower = [&](Side side) PYRODESIC_LAMBDA {
-            earliest[4 * lane + side] = lowerSide(found[side][lane], tolerance, door, side, sides);
+            batch.exitMinutes[4 * lane + side] = lowerSide(found[side][lane], tolerance, door, side, sides);
             exits[4 * lane + side] = door.out(side);
         };
         lower(kSouth);
@@ -217,7 +219,7 @@ void crossBatchHere(DoorBatch& batch, const Grid& grid, TileSides& sides) {
         lower(kNorth);
         lower(kWest);
     }
-    sides.queue().push(exits.data(), earliest.data(), 4 * count);
+    sides.queue().push(exits.data(), batch.exitMinutes.data(), 4 * count);
 }
 
 }  // namespace pyrodesic::HWY_NAMESPACE

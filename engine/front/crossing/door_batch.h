@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 
 #include "engine/front/crossing/tile_sides.h"
@@ -22,13 +23,18 @@ struct DoorBatch {
                              metric.crown.eccentricity};
         metrics[3][count] = {metric.crown.squeeze, metric.crown.alongX, metric.crown.alongY, 0};
         doorSides[count] = door.side();
-        traits |= metricTraits;
+        traits[count] = static_cast<std::uint8_t>(metricTraits);
         ++count;
     }
 
     /// Lowers the times on the cells' sides, queues the doors beyond those that fell, and fills in the
     /// centres.
     void cross(const Grid& grid, TileSides& sides);
+
+    [[nodiscard]] bool loweredAnySide(int lane) const {
+        const float* exits = &exitMinutes[std::size_t{4} * lane];
+        return std::min({exits[0], exits[1], exits[2], exits[3]}) < kNever;
+    }
 
     [[nodiscard]] Arrival centre(int lane) const {
         return {
@@ -42,9 +48,11 @@ struct DoorBatch {
     Quads vectors{};
     std::array<float, kMost> centreMinutes{};
     std::array<float, kMost> tolerances{};
+    /// The earliest time that fell on each side of each cell; `kNever` where none did.
+    std::array<float, std::size_t{4} * kMost> exitMinutes{};
+    std::array<std::uint8_t, kMost> traits{};
     std::array<Door, kMost> doors;
     int count = 0;
-    unsigned traits = 0;
 };
 
 }  // namespace pyrodesic

@@ -17,11 +17,14 @@ std::optional<TipRun> aimTip(const Coefficients<float>& metric, const std::array
 
     const auto placeOf = [&](int node) { return sides[kSouth].way(node, 0); };
     const auto lagOf = [&](const Tip& tip) { return tip.minutes - minutesAMetre * dot(along, tip.place); };
-    Tip from = entered;
-    for (int node = 0; node < kOutlineNodes; ++node) {
-        const Tip other{placeOf(node), nodes[node]};
-        if (lagOf(other) < lagOf(from)) from = other;
+    int best = 0;
+    float leastLag = kNever;
+    for (int node = 0; node < kOutlineNodes - 1; ++node) {
+        const float lag = lagOf({{sides[kSouth].toNodeX[node], sides[kSouth].toNodeY[node]}, nodes[node]});
+        best += (node - best) * static_cast<int>(lag < leastLag);
+        leastLag = std::min(leastLag, lag);
     }
+    const Tip from = leastLag < lagOf(entered) ? Tip{placeOf(best), nodes[best]} : entered;
 
     const Vec2f size = placeOf(kNorth * kSideParts);
     const auto room = [](float place, float step, float end) {
