@@ -91,13 +91,13 @@ def targets_table(work, _options):
     yardstick = dijkstra_seconds_a_cell()
     large, small = (runs.time_spread(work, runs.lasting(grass, minutes)) for minutes in (7000, 2200))
     one, two = (runs.time_spread(work, {**runs.lasting(mosaic, 9000), "THREADS": n}) for n in (1, 2))
-    near, far = (
-        runs.run_process(work, runs.lasting(runs.grass_keys(work, Grid.square(reach)), 120))
-        for reach in (3000, 30000)
-    )
+    # Start-up varies by more than a small fire takes, so the two DEMs take turns.
+    dems = [runs.lasting(runs.grass_keys(work, Grid.square(reach)), 120) for reach in (3000, 30000)]
+    turns = [[runs.run_process(work, keys) for keys in dems] for _ in range(8)]
+    near, far = (min(processes, key=lambda process: process.seconds) for processes in zip(*turns))
 
     def memory(keys, minutes):
-        run = runs.run_process(work, runs.lasting(keys, minutes), repeats=1)
+        run = runs.run_process(work, runs.lasting(keys, minutes))
         return run.peak_bytes - near.peak_bytes, run.cells
 
     def per_cell(keys, minutes):
@@ -131,9 +131,9 @@ def targets_table(work, _options):
 
 
 def fuels_table(_work, _options):
-    results = runs.engine_results("^fuelSolve/")
+    results = runs.engine_results("^fuelSolve/", repeats=5)
     slowest = {}
-    for name, result in results.items():
+    for name, result in sorted(results.items()):
         rothermel = results["/".join(["fuelSolve", "system:0", *name.split("/")[2:]])]
         ratio = result["per_cell"] / rothermel["per_cell"]
         slowest[result["label"]] = max(ratio, slowest.get(result["label"], 0))

@@ -45,17 +45,15 @@ class Process:
     cells: int
 
 
-def run_process(work, keys, repeats=3):
-    """The same through qgis_process, start-up included."""
-    seconds, peaks = [], []
-    for _ in range(repeats):
-        paths = {key: work.path(key + (".tif" if key == "ARRIVAL_TIME" else ".gpkg")) for key in LAYERS}
-        words = [f"{key}={value}" for key, value in {"THREADS": 1, **keys, **paths}.items()]
-        command = [ROOT / "scripts/qgis-process", "run", "pyrodesic:spread", "--", *words]
-        began = time.perf_counter()
-        peaks.append(1024 * int(subprocess.check_output([sys.executable, "-S", "-c", PEAK_OF, *command])))
-        seconds.append(time.perf_counter() - began)
-    return Process(min(seconds), min(peaks), int(Raster(paths["ARRIVAL_TIME"]).known.sum()))
+def run_process(work, keys):
+    """One such run through qgis_process, start-up included."""
+    paths = {key: work.path(key + (".tif" if key == "ARRIVAL_TIME" else ".gpkg")) for key in LAYERS}
+    words = [f"{key}={value}" for key, value in {"THREADS": 1, **keys, **paths}.items()]
+    command = [ROOT / "scripts/qgis-process", "run", "pyrodesic:spread", "--", *words]
+    began = time.perf_counter()
+    peak_bytes = 1024 * int(subprocess.check_output([sys.executable, "-S", "-c", PEAK_OF, *command]))
+    seconds = time.perf_counter() - began
+    return Process(seconds, peak_bytes, int(Raster(paths["ARRIVAL_TIME"]).known.sum()))
 
 
 def lasting(keys, minutes):
@@ -105,9 +103,11 @@ def hourly_wind(work, keys, hours=48):
     }
 
 
-def engine_results(pattern, environment=None):
-    """The Google Benchmark results whose names match, by name."""
+def engine_results(pattern, environment=None, repeats=1):
+    """The fastest Google Benchmark result of each name that matches."""
     program = Path(ROOT / "build/release/tests/benchmarks")
     command = [program, f"--benchmark_filter={pattern}", "--benchmark_format=json"]
+    command += [f"--benchmark_repetitions={repeats}", "--benchmark_enable_random_interleaving"]
     text = subprocess.check_output(command, cwd=ROOT, env=environment)
-    return {result["name"]: result for result in json.loads(text)["benchmarks"]}
+    results = [result for result in json.loads(text)["benchmarks"] if result["run_type"] == "iteration"]
+    return {result["name"]: result for result in sorted(results, key=lambda result: -result["cpu_time"])}
