@@ -4,6 +4,7 @@ scripts/build && /usr/bin/python3 scripts/parameters.py
 """
 
 import os
+import re
 import sys
 from pathlib import Path
 
@@ -111,7 +112,7 @@ def page() -> str:
     algorithms.sort(key=lambda algorithm: (not algorithm.name().startswith("spread"), algorithm.name()))
     lines = [HEAD]
     for algorithm in algorithms:
-        anchor = algorithm.displayName().lower().replace(" ", "-")
+        anchor = re.sub(r"[^\w -]", "", algorithm.displayName().lower()).replace(" ", "-")
         lines.append(f"- [{algorithm.displayName()}](#{anchor}), `{algorithm.name()}`")
     known: dict[str, str] = {}
     for algorithm in algorithms:
