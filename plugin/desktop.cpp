@@ -31,7 +31,9 @@ class Desktop : public QObject {
 
 public:
     Desktop(QgisInterface& qgis, const QString& folder)
-        : qgis_(qgis), toolbar_(qgis.addToolBar("Pyrodesic")), dock_(new FireDock([this] { play(); })) {
+        : qgis_(qgis),
+          toolbar_(qgis.addToolBar("Pyrodesic")),
+          dock_(new FireDock(qgis.mapCanvas(), [this] { play(); })) {
         toolbar_->setObjectName("PyrodesicToolbar");
         qgis.addDockWidget(Qt::RightDockWidgetArea, dock_);
         dock_->hide();

@@ -2,6 +2,7 @@
 
 #include <qgsapplication.h>
 #include <qgsexception.h>
+#include <qgsmapcanvas.h>
 #include <qgsprocessingutils.h>
 #include <qgsproject.h>
 #include <qgsrasterlayer.h>
@@ -69,14 +70,21 @@ QLabel* plainLabel(const char* name) {
 
 }  // namespace
 
-FireDock::FireDock(const std::function<void()>& play)
+FireDock::FireDock(QgsMapCanvas* canvas, const std::function<void()>& play)
     : QgsDockWidget(QString("Pyrodesic")),
+      canvas_(canvas),
       form_(new FireForm([this] { redraw(); })),
       headline_(plainLabel("headline")),
       details_(plainLabel("details")),
       runs_(kSpreadId, [this](RunOutcome& outcome) { present(outcome); }) {
     setObjectName("PyrodesicDock");
     headline_->setStyleSheet("font-weight: bold");
+    connect(
+        canvas, &QgsMapCanvas::mapCanvasRefreshed, this,
+        [this] {
+            if (std::exchange(mapMayBeStale_, false)) sketch_.repaint();
+        },
+        Qt::QueuedConnection);
 
     auto* buttons = new QGridLayout;
     const auto addButton = [&](const char* name, const QString& text, const QString& help,
@@ -164,6 +172,7 @@ void FireDock::redraw() {
     QVariantMap values = inputs(QgsProcessingUtils::tempFolder());
     if (values == requested_) return;
     requested_ = values;
+    guardAgainstStaleMap();
     settling_.stop();
     if (!values.contains("IGNITION")) {
         runs_.cancel();
@@ -181,7 +190,10 @@ void FireDock::redraw() {
     });
 }
 
+void FireDock::guardAgainstStaleMap() { mapMayBeStale_ = mapMayBeStale_ || canvas_->isDrawing(); }
+
 void FireDock::present(RunOutcome& outcome) {
+    guardAgainstStaleMap();
     const bool succeeded = outcome.error.isEmpty();
     if (succeeded) {
         sketch_.show(outcome);

@@ -12,6 +12,8 @@
 class QLabel;
 class QPushButton;
 
+class QgsMapCanvas;
+
 namespace pyrodesic {
 
 class FireForm;
@@ -22,7 +24,7 @@ class FireDock : public QgsDockWidget {
 
 public:
     /// `play` starts the Temporal Controller.
-    explicit FireDock(const std::function<void()>& play);
+    FireDock(QgsMapCanvas* canvas, const std::function<void()>& play);
 
     void ignite(IgniteTool::Gesture gesture, QgsPointXY point, const QgsCoordinateReferenceSystem& crs);
 
@@ -32,6 +34,9 @@ protected:
 private:
     void redraw();
     void present(RunOutcome& outcome);
+    /// A drawing that is under way when the layers change leaves the old fire in the map's cache, where the
+    /// next drawing may take it for the new one. So the layers are drawn once more after that.
+    void guardAgainstStaleMap();
     /// The form's keys and the ignition, which is written to a file in `folder`.
     [[nodiscard]] QVariantMap inputs(const QString& folder) const;
     void record();
@@ -39,6 +44,8 @@ private:
     void startOver();
     void setStatus(const QString& headline, const QString& details = {});
 
+    QgsMapCanvas* canvas_;
+    bool mapMayBeStale_ = false;
     FireForm* form_;
     QLabel* headline_;
     QLabel* details_;

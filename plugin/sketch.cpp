@@ -75,6 +75,12 @@ void Sketch::blank() {
     }
 }
 
+void Sketch::repaint() {
+    for (const auto& [key, layer] : layers_) {
+        if (layer) layer->triggerRepaint();
+    }
+}
+
 void Sketch::remove() {
     for (const auto& [key, layer] : layers_) {
         if (layer && !layer->isEditable()) QgsProject::instance()->removeMapLayer(layer);

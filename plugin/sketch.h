@@ -27,6 +27,7 @@ public:
     void show(RunOutcome& outcome);
     /// Leaves only the ignitions, so that an old fire is not taken for the answer to new inputs.
     void blank();
+    void repaint();
 
     /// Takes the layers out of the project.
     void remove();

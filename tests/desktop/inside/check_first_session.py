@@ -118,7 +118,11 @@ def test_the_fire_follows_the_dock():
     assert user.layer("Ignition").featureCount() == 2
     assert "contact" in [feature["kind"] for feature in user.layer("Crossovers").getFeatures()]
     assert len(PROJECT.mapLayers()) == 7
-    assert coloured_share() > 0.15
+    shown = coloured_share()
+    assert shown > 0.15
+    # None of the fires that came and went while the map was being drawn is left in its cache.
+    iface.mapCanvas().redrawAllLayers()
+    assert coloured_share() == pytest.approx(shown, rel=0.002)
     user.screenshot("click")
 
 

@@ -34,8 +34,16 @@ def wait_for(condition, seconds=60, step_ms=20):
 
 
 def wait_for_map():
-    pause(50)
-    wait_for(lambda: not iface.mapCanvas().isDrawing())
+    """Until it has stood still for a moment, since one drawing may set off another."""
+
+    def stands_still():
+        for _ in range(10):
+            pause(10)
+            if iface.mapCanvas().isDrawing():
+                return False
+        return True
+
+    wait_for(stands_still)
 
 
 def screenshot(name, widget=None):
