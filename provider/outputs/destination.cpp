@@ -2,6 +2,7 @@
 
 #include <qgsdatasourceuri.h>
 #include <qgsprocessingutils.h>
+#include <qgsproject.h>
 #include <qgsrasterfilewriter.h>
 #include <qgsvectorfilewriter.h>
 
@@ -35,6 +36,17 @@ bool namesAnotherProvider(const QString& destination) {
     return kProvider.match(destination).hasMatch() && !destination.startsWith("ogr:");
 }
 
+/// By id or name. QGIS's own search clears a cache of the project's, which crashes the main thread if that is
+/// building it, so it must not be used while a run is under way.
+const QgsMapLayer* loadedLayer(QgsProcessingContext& context, const QString& text) {
+    const auto findIn = [&](const auto& layers) -> const QgsMapLayer* {
+        const QgsMapLayer* layer = layers.mapLayer(text);
+        return layer != nullptr ? layer : layers.mapLayersByName(text).value(0);
+    };
+    const QgsMapLayer* layer = context.project() != nullptr ? findIn(*context.project()) : nullptr;
+    return layer != nullptr ? layer : findIn(*context.temporaryLayerStore());
+}
+
 /// A value as it would be typed for qgis_process: a layer by its source.
 QVariant typedValue(const Call& call, const QVariant& given) {
     QVariant value = evaluated(given, call.context());
@@ -53,7 +65,7 @@ QVariant typedValue(const Call& call, const QVariant& given) {
     }
     const auto* layer = qobject_cast<const QgsMapLayer*>(qvariant_cast<QObject*>(value));
     if (layer == nullptr && value.type() == QVariant::String) {
-        layer = QgsProcessingUtils::mapLayerFromString(value.toString(), call.context(), false);
+        layer = loadedLayer(call.context(), value.toString());
     }
     if (layer != nullptr) return layer->publicSource();
     if (value.type() == QVariant::DateTime) return value.toDateTime().toString(Qt::ISODate);
